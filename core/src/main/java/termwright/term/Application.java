@@ -1,0 +1,208 @@
+package termwright.term;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import termwright.limits.DeepStack;
+
+/**
+ * A symbol applied to arguments, in canonical form.
+ *
+ * <p>The arguments are stored as {@link #count()} entries. Under an AC symbol the entries are
+ * distinct and sorted, and each has a {@link #multiplicity}; under any other symbol there is one
+ * entry for each argument.
+ */
+public final class Application extends Term {
+  private final Symbol symbol;
+  private final Term[] entries;
+
+  /** Null if every multiplicity is 1. */
+  private final int @Nullable [] multiplicities;
+
+  private Application(
+      Symbol symbol,
+      Term[] entries,
+      int @Nullable [] multiplicities,
+      long hash,
+      long symbolMask,
+      int size,
+      int depth,
+      int variableBound) {
+    super(hash, symbolMask, size, depth, variableBound);
+    this.symbol = symbol;
+    this.entries = entries;
+    this.multiplicities = multiplicities;
+  }
+
+  /**
+   * The canonical form of {@code symbol(arguments)}. An associative symbol takes two or more
+   * arguments, and a variadic one any number.
+   */
+  public static Application of(Symbol symbol, Term... arguments) {
+    return adopt(symbol, arguments.clone());
+  }
+
+  /** See {@link #of(Symbol, Term...)}. */
+  public static Application of(Symbol symbol, List<? extends Term> arguments) {
+    return adopt(symbol, arguments.toArray(new Term[0]));
+  }
+
+  private static Application adopt(Symbol symbol, Term[] arguments) {
+    checkArgument(
+        symbol.isVariadic()
+            || arguments.length == symbol.arity()
+            || (symbol.axioms().isAssociative() && arguments.length > 2),
+        "%s cannot take %s arguments",
+        symbol,
+        arguments.length);
+    return canonical(symbol, arguments, null);
+  }
+
+  /** Takes over {@code arguments}, and may reorder it. */
+  private static Application canonical(
+      Symbol symbol, Term[] arguments, int @Nullable [] multiplicities) {
+    Axioms axioms = symbol.axioms();
+    if (axioms == Axioms.AC) {
+      Summands sum = new Summands(symbol, arguments.length + 2);
+      for (int i = 0; i < arguments.length; i++) {
+        sum.add(arguments[i], multiplicities == null ? 1 : multiplicities[i]);
+      }
+      return sum.application();
+    }
+    if (axioms == Axioms.C) {
+      Arrays.sort(arguments);
+    }
+    return create(symbol, axioms == Axioms.A ? flatten(symbol, arguments) : arguments, null);
+  }
+
+  private static Term[] flatten(Symbol symbol, Term[] arguments) {
+    List<Term> flat = new ArrayList<>();
+    for (Term argument : arguments) {
+      if (argument instanceof Application inner && inner.flattensInto(symbol)) {
+        Collections.addAll(flat, inner.entries);
+      } else {
+        flat.add(argument);
+      }
+    }
+    return flat.toArray(new Term[0]);
+  }
+
+  boolean flattensInto(Symbol associative) {
+    return entries.length > 0 && symbol.equals(associative);
+  }
+
+  /** Takes over arrays that are canonical already. */
+  static Application create(Symbol symbol, Term[] entries, int @Nullable [] multiplicities) {
+    long hash = symbol.hash();
+    long mask = symbol.mask();
+    long size = 0;
+    long width = 0;
+    int depth = 0;
+    int bound = -1;
+    for (int i = 0; i < entries.length; i++) {
+      Term entry = entries[i];
+      long multiplicity = multiplicities == null ? 1 : multiplicities[i];
+      hash = Hashes.combine(hash, entry.hash + multiplicity);
+      mask |= entry.symbolMask();
+      size = Math.min(size + multiplicity * entry.size(), Integer.MAX_VALUE);
+      width += multiplicity;
+      depth = Math.max(depth, entry.depth());
+      bound = entry.isGround() ? bound : Math.max(bound, entry.variableBound());
+    }
+    size += symbol.arity() == 2 ? width - 1 : 1;
+    int bounded = (int) Math.min(size, Integer.MAX_VALUE);
+    return new Application(symbol, entries, multiplicities, hash, mask, bounded, depth + 1, bound);
+  }
+
+  /** The root symbol. */
+  public Symbol symbol() {
+    return symbol;
+  }
+
+  /**
+   * The number of entries: of distinct arguments under an AC symbol, and of arguments otherwise.
+   */
+  public int count() {
+    return entries.length;
+  }
+
+  /** The term of an entry. */
+  public Term argument(int entry) {
+    return entries[entry];
+  }
+
+  /** How often an entry occurs: always 1 unless the symbol is AC. */
+  public int multiplicity(int entry) {
+    return multiplicities == null ? 1 : multiplicities[entry];
+  }
+
+  /** The number of flattened arguments, repeats included. */
+  public int width() {
+    return multiplicities == null ? entries.length : Arrays.stream(multiplicities).sum();
+  }
+
+  /** The flattened arguments, each as often as it occurs. */
+  public List<Term> arguments() {
+    if (multiplicities == null) {
+      return Collections.unmodifiableList(Arrays.asList(entries));
+    }
+    List<Term> arguments = new ArrayList<>();
+    for (int i = 0; i < entries.length; i++) {
+      arguments.addAll(Collections.nCopies(multiplicities[i], entries[i]));
+    }
+    return Collections.unmodifiableList(arguments);
+  }
+
+  /** This term with each entry replaced by its image; this very object if none changes. */
+  @SuppressWarnings("ReferenceEquality") // Identity is the cheap sign that nothing changed.
+  public Application mapArguments(UnaryOperator<Term> image) {
+    Term[] mapped = null;
+    for (int i = 0; i < entries.length; i++) {
+      Term next = image.apply(entries[i]);
+      if (next != entries[i]) {
+        mapped = mapped == null ? entries.clone() : mapped;
+        mapped[i] = next;
+      }
+    }
+    return mapped == null ? this : canonical(symbol, mapped, multiplicities);
+  }
+
+  /** This term with one occurrence of an entry replaced. */
+  public Application withArgument(int entry, Term replacement) {
+    if (symbol.isAc()) {
+      Summands sum = new Summands(symbol, entries.length + 1);
+      for (int i = 0; i < entries.length; i++) {
+        sum.add(entries[i], multiplicity(i) - (i == entry ? 1 : 0));
+      }
+      return sum.add(replacement).application();
+    }
+    Term[] changed = entries.clone();
+    changed[entry] = replacement;
+    return canonical(symbol, changed, null);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Shared subterms need no walk.
+  int compareApplications(Application other) {
+    if (this == other) {
+      return 0;
+    }
+    int order = symbol == other.symbol ? 0 : symbol.compareTo(other.symbol);
+    if (order != 0 || hash != other.hash) {
+      return order != 0 ? order : Long.compare(hash, other.hash);
+    }
+    if (!DeepStack.holds(depth())) {
+      return DeepStack.call(() -> compareApplications(other));
+    }
+    order = Integer.compare(entries.length, other.entries.length);
+    for (int i = 0; order == 0 && i < entries.length; i++) {
+      order = Integer.compare(multiplicity(i), other.multiplicity(i));
+      order = order != 0 ? order : entries[i].compareTo(other.entries[i]);
+    }
+    return order;
+  }
+}

@@ -1,0 +1,78 @@
+package termwright.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import termwright.limits.DeepStack;
+
+/** Prints terms for people: operators infix, and every nested operator in parentheses. */
+public final class TermPrinter {
+  private final StringBuilder text = new StringBuilder();
+
+  private TermPrinter() {}
+
+  static String print(Term term) {
+    TermPrinter printer = new TermPrinter();
+    DeepStack.run(term.depth(), () -> printer.append(term, false));
+    return printer.text.toString();
+  }
+
+  /**
+   * The flattened arguments in the order in which people expect them. The canonical order of
+   * commutative arguments goes by hash, so here they are sorted by size and name instead.
+   */
+  public static List<Term> readableArguments(Application term) {
+    if (!term.symbol().axioms().isCommutative()) {
+      return term.arguments();
+    }
+    List<Term> arguments = new ArrayList<>(term.arguments());
+    DeepStack.run(term.depth(), () -> arguments.sort(TermPrinter::compareReadably));
+    return arguments;
+  }
+
+  private static int compareReadably(Term s, Term t) {
+    if (!(s instanceof Application left && t instanceof Application right)) {
+      return s.compareTo(t);
+    }
+    int order = Integer.compare(s.size(), t.size());
+    order = order != 0 ? order : left.symbol().name().compareTo(right.symbol().name());
+    order = order != 0 ? order : Integer.compare(left.count(), right.count());
+    for (int i = 0; order == 0 && i < left.count(); i++) {
+      order = compareReadably(left.argument(i), right.argument(i));
+    }
+    return order;
+  }
+
+  private void append(Term term, boolean operand) {
+    if (!(term instanceof Application application)) {
+      text.append(((Variable) term).name());
+      return;
+    }
+    Symbol symbol = application.symbol();
+    List<Term> arguments = readableArguments(application);
+    boolean binary =
+        symbol.arity() == 2 || (symbol.isVariadic() && symbol.axioms().isAssociative());
+    if (binary && arguments.size() >= 2 && isOperator(symbol.name())) {
+      text.append(operand ? "(" : "");
+      appendAll(arguments, " " + symbol.name() + " ", true);
+      text.append(operand ? ")" : "");
+      return;
+    }
+    text.append(symbol.name());
+    if (!arguments.isEmpty() || symbol.axioms() != Axioms.NONE) {
+      text.append('(');
+      appendAll(arguments, ", ", false);
+      text.append(')');
+    }
+  }
+
+  private void appendAll(List<Term> terms, String separator, boolean operands) {
+    for (int i = 0; i < terms.size(); i++) {
+      text.append(i == 0 ? "" : separator);
+      append(terms.get(i), operands);
+    }
+  }
+
+  private static boolean isOperator(String name) {
+    return name.codePoints().noneMatch(c -> Character.isLetterOrDigit(c) || c == '_');
+  }
+}

@@ -1,0 +1,63 @@
+package termwright.testing;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/**
+ * What tests need from outside. A test that lacks something is skipped with a message, unless the
+ * environment has {@code TERMWRIGHT_REQUIRE_ALL}, as in CI: then it fails.
+ */
+public final class Prerequisites {
+  private Prerequisites() {}
+
+  /** The project's root folder. */
+  public static Path home() {
+    return Path.of(System.getProperty("termwright.home", "..")).toAbsolutePath().normalize();
+  }
+
+  /** A file or folder under {@code examples/}. */
+  public static Path example(String name) {
+    return home().resolve("examples").resolve(name);
+  }
+
+  /**
+   * A file or folder under {@code $TERMWRIGHT_PUBLIC_DATA}, which holds the public problem sets in
+   * {@code problems/} and their known answers in {@code expected/}.
+   */
+  public static Path publicData(String name) {
+    String folder = System.getenv("TERMWRIGHT_PUBLIC_DATA");
+    require(
+        folder != null && Files.exists(Path.of(folder, name)),
+        "needs " + name + " under $TERMWRIGHT_PUBLIC_DATA");
+    return Path.of(folder, name);
+  }
+
+  /** The path of an installed program. */
+  public static String program(String name) {
+    String path =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getenv("PATH"))
+            .map(folder -> Path.of(folder, name))
+            .filter(Files::isExecutable)
+            .map(Path::toString)
+            .findFirst()
+            .orElse(null);
+    require(path != null, "needs the program " + name);
+    return path;
+  }
+
+  /** Skips or fails the test unless the condition holds. */
+  public static void require(boolean present, String message) {
+    if (System.getenv("TERMWRIGHT_REQUIRE_ALL") != null) {
+      assertTrue(present, message);
+    } else if (!present) {
+      System.err.println("Skipped: a test " + message);
+    }
+    assumeTrue(present, message);
+  }
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>termwright</groupId>
+    <artifactId>termwright</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>termwright-variants</artifactId>
+  <description>Rewrite theories, variants, and equality and unification in a theory</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>termwright</groupId>
+      <artifactId>termwright-completion</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>termwright</groupId>
+      <artifactId>termwright-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
