@@ -1,6 +1,8 @@
 package termwright.problem;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -18,6 +20,15 @@ public record OrderHints(List<List<String>> precedence, Map<String, Long> weight
   public OrderHints {
     precedence = precedence.stream().map(List::copyOf).toList();
     weights = ImmutableMap.copyOf(weights);
+  }
+
+  /** The chains and weights of both; of two weights for one name, the other's holds. */
+  public OrderHints and(OrderHints other) {
+    List<List<String>> chains = new ArrayList<>(precedence);
+    chains.addAll(other.precedence);
+    Map<String, Long> both = new LinkedHashMap<>(weights);
+    both.putAll(other.weights);
+    return new OrderHints(chains, both);
   }
 
   /** Whether nothing is fixed. */

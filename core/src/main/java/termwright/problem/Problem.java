@@ -14,9 +14,14 @@ import termwright.term.Symbol;
  * @param statements the rules and equations, in the order of the source
  * @param hints what the source fixes of the order
  * @param warnings what the reader found doubtful, as complete messages
+ * @param provenance what else the source says, for the writers
  */
 public record Problem(
-    List<Symbol> symbols, List<Statement> statements, OrderHints hints, List<String> warnings) {
+    List<Symbol> symbols,
+    List<Statement> statements,
+    OrderHints hints,
+    List<String> warnings,
+    Provenance provenance) {
   /** Copies the lists, and adds the symbols that only the statements have. */
   public Problem {
     Set<Symbol> all = new LinkedHashSet<>(symbols);
@@ -27,6 +32,12 @@ public record Problem(
     symbols = List.copyOf(all);
     statements = List.copyOf(statements);
     warnings = List.copyOf(warnings);
+  }
+
+  /** A problem that comes from no file. */
+  public Problem(
+      List<Symbol> symbols, List<Statement> statements, OrderHints hints, List<String> warnings) {
+    this(symbols, statements, hints, warnings, Provenance.NONE);
   }
 
   /** The problem with these rules. */
@@ -60,6 +71,22 @@ public record Problem(
 
   /** This problem with other hints. */
   public Problem withHints(OrderHints other) {
-    return new Problem(symbols, statements, other, warnings);
+    return new Problem(symbols, statements, other, warnings, provenance);
+  }
+
+  /** This problem with other statements. */
+  public Problem withStatements(List<Statement> other) {
+    return new Problem(symbols, other, hints, warnings, provenance(false));
+  }
+
+  /** This problem's signature with rules that the caller has proved convergent, for writing. */
+  public Problem withConvergentRules(List<Rule> rules) {
+    List<Statement> proved = rules.stream().map(Statement::of).toList();
+    return new Problem(symbols, proved, OrderHints.NONE, List.of(), provenance(true));
+  }
+
+  private Provenance provenance(boolean convergent) {
+    return new Provenance(
+        provenance.format(), provenance.privateNames(), provenance.destructors(), convergent);
   }
 }

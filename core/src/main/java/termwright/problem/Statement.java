@@ -9,8 +9,15 @@ import termwright.term.Term;
  *
  * @param isRule whether the source gives it a direction
  * @param line its line in the source, from 1, or 0 if it has none
+ * @param source empty for the problem's own file; else the included file that has the line, or
+ *     without a line, the built-in theory that it belongs to
  */
-public record Statement(Term left, Term right, boolean isRule, int line) {
+public record Statement(Term left, Term right, boolean isRule, int line, String source) {
+  /** A statement of the problem's own file. */
+  public Statement(Term left, Term right, boolean isRule, int line) {
+    this(left, right, isRule, line, "");
+  }
+
   /** A rule that comes from no file. */
   public static Statement of(Rule rule) {
     return new Statement(rule.left(), rule.right(), true, 0);
@@ -29,6 +36,19 @@ public record Statement(Term left, Term right, boolean isRule, int line) {
   /** The statement without its direction. */
   public Equation asEquation() {
     return new Equation(left, right);
+  }
+
+  /** Whether it belongs to a theory that a verifier has built in. */
+  public boolean isBuiltIn() {
+    return line == 0 && !source.isEmpty();
+  }
+
+  /** Where a user finds it, such as "line 4" or "built-in xor"; empty if it has no source. */
+  public String citation() {
+    if (line == 0) {
+      return isBuiltIn() ? "built-in " + source : "";
+    }
+    return "line " + line + (source.isEmpty() ? "" : " of " + source);
   }
 
   @Override

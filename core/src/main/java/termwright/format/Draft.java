@@ -1,0 +1,173 @@
+package termwright.format;
+
+import static termwright.format.Limits.quote;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import termwright.problem.OrderHints;
+import termwright.problem.Problem;
+import termwright.problem.Provenance;
+import termwright.problem.Statement;
+import termwright.term.Axioms;
+import termwright.term.Symbol;
+
+/**
+ * What a reader has found so far. Most formats may declare a name after they use it, so terms are
+ * only made at the end.
+ */
+final class Draft {
+  private record Declaration(String name, int arity, Place place) {}
+
+  private final Source source;
+  private final List<String> warnings;
+  private final List<Symbol> builtInSymbols = new ArrayList<>();
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final Set<String> declared = new HashSet<>();
+  private final Map<String, Axioms> axioms = new HashMap<>();
+  private final Map<String, Place> axiomPlaces = new LinkedHashMap<>();
+  private final Set<String> variables = new HashSet<>();
+  private final Queue<Function<Signature, Statement>> statements = new ArrayDeque<>();
+  private final Set<String> privateNames = new HashSet<>();
+  private final Set<String> destructors = new HashSet<>();
+  private Predicate<String> isVariable = name -> false;
+  private @Nullable String variableList;
+  private boolean declarationsRequired;
+  private OrderHints hints = OrderHints.NONE;
+
+  Draft(Source source, List<String> warnings) {
+    this.source = source;
+    this.warnings = new ArrayList<>(warnings);
+  }
+
+  static Axioms axiomsNamed(String name, Place place) {
+    if (!name.matches("A|C|AC")) {
+      throw place.unsupported("the theory " + quote(name) + "; the known ones are A, C and AC");
+    }
+    return Axioms.valueOf(name);
+  }
+
+  void declare(String name, int arity, Place place) {
+    declared.add(name);
+    declarations.add(new Declaration(name, arity, place));
+  }
+
+  boolean isDeclared(String name) {
+    return declared.contains(name);
+  }
+
+  void requireDeclarations() {
+    declarationsRequired = true;
+  }
+
+  /** Adds to the axioms of a symbol, so that A and C make AC. */
+  void axioms(String name, Axioms added, Place place) {
+    Axioms old = axioms.getOrDefault(name, Axioms.NONE);
+    axioms.put(
+        name,
+        Axioms.of(
+            old.isAssociative() || added.isAssociative(),
+            old.isCommutative() || added.isCommutative()));
+    axiomPlaces.putIfAbsent(name, place);
+  }
+
+  void variable(String name) {
+    variables.add(name);
+  }
+
+  /** Says which bare names are variables although no declaration lists them. */
+  void variables(Predicate<String> test) {
+    isVariable = test;
+  }
+
+  /** Asks for a warning for each constant that seems to be missing from this list. */
+  void warnOfConstantsLikeVariables(String list) {
+    variableList = list;
+  }
+
+  void markPrivate(String name) {
+    privateNames.add(name);
+  }
+
+  void markDestructor(String name) {
+    destructors.add(name);
+  }
+
+  void hints(OrderHints more) {
+    hints = hints.and(more);
+  }
+
+  void rule(TermTree left, TermTree right, Place place) {
+    add(left, right, true, place);
+  }
+
+  void equation(TermTree left, TermTree right, Place place) {
+    add(left, right, false, place);
+  }
+
+  private void add(TermTree left, TermTree right, boolean isRule, Place place) {
+    Source from = place.source();
+    String file = from.equals(source) ? "" : from.name();
+    statements.add(
+        signature ->
+            new Statement(
+                signature.term(left, from),
+                signature.term(right, from),
+                isRule,
+                place.line(),
+                file));
+  }
+
+  /** Adds a theory that the file names instead of spelling it out. */
+  void builtIn(Problem theory) {
+    for (Symbol symbol : theory.symbols()) {
+      builtInSymbols.add(symbol);
+      declared.add(symbol.name());
+      if (symbol.axioms() != Axioms.NONE) {
+        axioms.put(symbol.name(), symbol.axioms());
+      }
+    }
+    theory.statements().forEach(statement -> statements.add(signature -> statement));
+  }
+
+  void warn(Place place, String cause) {
+    warnings.add(place.warning(cause));
+  }
+
+  Problem build(Format format) {
+    Signature signature = new Signature(axioms, isVariable);
+    builtInSymbols.forEach(signature::add);
+    variables.forEach(signature::addVariable);
+    declarations.forEach(symbol -> signature.symbol(symbol.name(), symbol.arity(), symbol.place()));
+    if (declarationsRequired) {
+      signature.close();
+    }
+    List<Statement> built = new ArrayList<>();
+    while (!statements.isEmpty()) {
+      built.add(statements.remove().apply(signature));
+    }
+    axiomPlaces.forEach((name, place) -> signature.symbol(name, 2, place));
+    if (variableList != null) {
+      signature.symbols().forEach(symbol -> warnIfLikeVariable(symbol, signature.placeOf(symbol)));
+    }
+    Provenance provenance = new Provenance(format.id(), privateNames, destructors, false);
+    return new Problem(signature.symbols(), built, hints, warnings, provenance);
+  }
+
+  private void warnIfLikeVariable(Symbol symbol, @Nullable Place place) {
+    if (place != null && symbol.arity() == 0 && TermReader.looksLikeVariable(symbol.name())) {
+      warn(
+          place,
+          quote(symbol.name()) + " is a constant, since " + variableList + " does not list it");
+    }
+  }
+}

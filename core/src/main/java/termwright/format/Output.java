@@ -1,0 +1,90 @@
+package termwright.format;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+import termwright.problem.Statement;
+import termwright.term.Renaming;
+import termwright.term.Symbol;
+import termwright.term.Variable;
+
+/** The text that a writer produces, and what it has to tell the user. */
+final class Output {
+  private final StringBuilder text = new StringBuilder();
+  private final Format format;
+  private final Consumer<String> warnings;
+
+  Output(Format format, Consumer<String> warnings) {
+    this.format = format;
+    this.warnings = warnings;
+  }
+
+  /** Returns the problem with names that people can read in place of numbered variables. */
+  static Problem withNamedVariables(Problem problem) {
+    Set<String> taken = problem.symbols().stream().map(Symbol::name).collect(toSet());
+    List<Statement> statements =
+        problem.statements().stream().map(statement -> named(statement, taken)).toList();
+    return new Problem(
+        problem.symbols(), statements, problem.hints(), List.of(), problem.provenance());
+  }
+
+  private static Statement named(Statement old, Set<String> taken) {
+    if (old.left().variableBound() == 0 && old.right().variableBound() == 0) {
+      return old;
+    }
+    Renaming renaming = Renaming.readable(taken);
+    return new Statement(
+        renaming.apply(old.left()),
+        renaming.apply(old.right()),
+        old.isRule(),
+        old.line(),
+        old.source());
+  }
+
+  void line(String line) {
+    text.append(line).append('\n');
+  }
+
+  String text() {
+    return text.toString();
+  }
+
+  void warn(String cause) {
+    warnings.accept(cause);
+  }
+
+  void warnIfEquations(Problem problem) {
+    if (problem.hasEquations()) {
+      warn(
+          format.id()
+              + " has only rules, so the equations are written as rules, from left to right");
+    }
+  }
+
+  /** Refuses the statements that the target's rewriting engine would reject or ignore. */
+  void requireWellFormed(List<Statement> statements) {
+    for (Statement statement : statements) {
+      if (!statement.asRule().isWellFormed()) {
+        throw refusal(
+            cite(statement)
+                + (statement.left() instanceof Variable
+                    ? " has a variable as its left side"
+                    : " has a variable on the right that the left side lacks")
+                + "; `complete` may find rules that can be written");
+      }
+    }
+  }
+
+  static String cite(Statement statement) {
+    String citation = statement.citation();
+    return Limits.quote(statement.toString()) + (citation.isEmpty() ? "" : " (" + citation + ")");
+  }
+
+  InputException refusal(String cause) {
+    return new InputException("cannot write " + format.id() + ": " + cause);
+  }
+}

@@ -1,0 +1,123 @@
+package termwright.format;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import termwright.limits.DeepStack;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+
+/**
+ * Reads and writes problems.
+ *
+ * <p>The format of an input is told by its content, and its encoding by its bytes. Input that is
+ * wrong, too large or not supported gives an {@link InputException} with its place and cause, and
+ * so does a problem that the target of {@link #write} cannot express.
+ */
+public final class Problems {
+  private Problems() {}
+
+  /** Reads a file in any format. */
+  public static Problem read(Path file) {
+    return read(file, null);
+  }
+
+  /** Reads a file in the format of this name, or in any if {@code from} is null. */
+  public static Problem read(Path file, @Nullable String from) {
+    List<String> warnings = new ArrayList<>();
+    return read(Decoding.read(file, warnings::add), from, warnings);
+  }
+
+  /** Reads a stream to its end, like {@link #read(Path, String)}; errors call it {@code name}. */
+  public static Problem read(String name, InputStream bytes, @Nullable String from) {
+    List<String> warnings = new ArrayList<>();
+    return read(Decoding.read(name, bytes, warnings::add), from, warnings);
+  }
+
+  private static Problem read(Source source, @Nullable String from, List<String> warnings) {
+    if (source.text().isBlank()) {
+      throw source.error(0, "the file is empty");
+    }
+    for (ProblemReader reader : ServiceLoader.load(ProblemReader.class)) {
+      if (from == null ? reader.recognizes(source.text()) : reader.name().equalsIgnoreCase(from)) {
+        return reader.read(source.name(), source.text());
+      }
+    }
+    Format named = from == null ? null : Format.named(from).orElseThrow(() -> unknown(from));
+    return Limits.withStackFor(
+        source, () -> readAs(source, named == null ? Detection.of(source) : named, warnings));
+  }
+
+  private static Problem readAs(Source source, Format format, List<String> warnings) {
+    Draft draft = new Draft(source, warnings);
+    switch (format) {
+      case TW -> TwReader.read(source, draft);
+      case ARI -> AriReader.read(source, draft);
+      case XML -> XmlReader.read(source, draft);
+      case WST -> WstReader.read(source, draft);
+      default -> throw source.error(0, "no reader for " + format.id());
+    }
+    Problem problem = draft.build(format);
+    return problem;
+  }
+
+  /** Reads a text in any format. */
+  public static Problem parse(String text) {
+    return read(new Source("text", text), null, List.of());
+  }
+
+  /** The names of the formats that can be read, plug-ins included. */
+  public static List<String> readableFormats() {
+    return Stream.concat(
+            Arrays.stream(Format.values()).map(Format::id),
+            ServiceLoader.load(ProblemReader.class).stream().map(reader -> reader.get().name()))
+        .toList();
+  }
+
+  /** Whether the file's extension, in any case, is that of a built-in format. */
+  public static boolean hasKnownExtension(Path file) {
+    return Format.ofFileName(file.toString()).isPresent();
+  }
+
+  /** Writes a problem, and drops the warnings of {@link #write(Problem, Format, Consumer)}. */
+  public static String write(Problem problem, Format format) {
+    return write(problem, format, warning -> {});
+  }
+
+  /**
+   * Writes a problem with names that are legal in the format, and with the AC extension rules that
+   * its tool needs.
+   *
+   * @param warnings is told of renamed symbols, and of whatever else the text does not keep
+   */
+  public static String write(Problem problem, Format format, Consumer<String> warnings) {
+    Output output = new Output(format, warnings);
+    Problem named = Output.withNamedVariables(problem);
+    DeepStack.run(
+        Integer.MAX_VALUE,
+        () -> {
+          switch (format) {
+            case TW -> TwWriter.write(named, output);
+            case ARI -> AriWriter.write(named, output);
+            case XML -> XmlWriter.write(named, output);
+            case WST -> WstWriter.write(named, output);
+            default -> throw output.refusal("no writer");
+          }
+        });
+    return output.text();
+  }
+
+  private static InputException unknown(String format) {
+    return new InputException(
+        "unknown format "
+            + Limits.quote(format)
+            + "; the formats are "
+            + String.join(", ", readableFormats()));
+  }
+}

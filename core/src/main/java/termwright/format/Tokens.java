@@ -1,0 +1,237 @@
+package termwright.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import termwright.problem.InputException;
+
+/** The tokens of a source, scanned on demand, with the steps that every parser takes. */
+final class Tokens {
+  private static final Map<String, String> ASCII_SPELLINGS =
+      Map.of("→", "->", "⟶", "->", "−", "-", "–", "-", "≈", "=", "≠", "!=");
+
+  private final Source source;
+  private final String text;
+  private final Lexicon lexicon;
+  private final Matcher word;
+  private final Matcher mark;
+  private final Map<String, String> spellings = new HashMap<>(ASCII_SPELLINGS);
+  private @Nullable Token ahead;
+  private int position;
+  private int depth;
+
+  Tokens(Source source, Lexicon lexicon) {
+    this.source = source;
+    this.text = source.text();
+    this.lexicon = lexicon;
+    this.word = lexicon.word().matcher(text);
+    this.mark = lexicon.mark().matcher(text);
+  }
+
+  Source source() {
+    return source;
+  }
+
+  /** Returns the offset just after the last token taken. */
+  int position() {
+    return position;
+  }
+
+  void moveTo(int offset) {
+    position = offset;
+    ahead = null;
+  }
+
+  Token peek() {
+    if (ahead == null) {
+      ahead = scan(position);
+    }
+    return ahead;
+  }
+
+  /** Returns the token that follows another, without taking either. */
+  Token after(Token token) {
+    return scan(token.end());
+  }
+
+  Token next() {
+    Token token = peek();
+    moveTo(token.end());
+    return token;
+  }
+
+  boolean atEnd() {
+    return peek().kind() == Token.Kind.END;
+  }
+
+  boolean at(String spelling) {
+    return peek().is(spelling);
+  }
+
+  boolean accept(String spelling) {
+    boolean found = at(spelling);
+    if (found) {
+      next();
+    }
+    return found;
+  }
+
+  Token expect(String spelling) {
+    if (!at(spelling)) {
+      throw expected("'" + spelling + "'");
+    }
+    return next();
+  }
+
+  /** Takes a word or a quoted text. */
+  Token name(String what) {
+    if (!peek().isName()) {
+      throw expected(what);
+    }
+    return next();
+  }
+
+  int arity() {
+    Token number = name("an arity");
+    return Limits.arity(number.text(), place(number));
+  }
+
+  /** Takes an opening bracket, within the limit on depth. */
+  Token open(String bracket) {
+    Token token = expect(bracket);
+    descend(token);
+    return token;
+  }
+
+  /** Takes the bracket that closes {@code opening}. */
+  void close(Token opening, String bracket) {
+    if (atEnd()) {
+      throw error(opening, "this " + opening.quoted() + " is never closed");
+    }
+    if (!accept(bracket)) {
+      int line = source.line(opening.offset());
+      boolean far = line != source.line(peek().offset());
+      throw expected("'" + bracket + "'" + (far ? " for the bracket in line " + line : ""));
+    }
+    ascend();
+  }
+
+  /** Counts one more level of a recursive parser. */
+  void descend(Token at) {
+    if (++depth > Limits.DEPTH) {
+      throw Limits.tooDeep(place(at));
+    }
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  /** Reads a list in brackets, separated by commas and possibly empty. */
+  <T> List<T> list(String open, Supplier<T> element, String close) {
+    Token opening = open(open);
+    List<T> elements = new ArrayList<>(2);
+    if (!at(close)) {
+      do {
+        elements.add(element.get());
+      } while (accept(","));
+    }
+    close(opening, close);
+    return elements;
+  }
+
+  /** Skips to just after the bracket that closes {@code opening}, which was the last taken. */
+  void skipGroup(Token opening, String close) {
+    for (int open = 1; open > 0; ) {
+      if (atEnd()) {
+        throw error(opening, "this " + opening.quoted() + " is never closed");
+      }
+      Token token = next();
+      open += token.is(opening.text()) ? 1 : token.is(close) ? -1 : 0;
+    }
+  }
+
+  Place place(Token token) {
+    return source.at(token.offset());
+  }
+
+  InputException error(Token token, String cause) {
+    return source.error(token.offset(), cause);
+  }
+
+  InputException unsupported(Token token, String feature) {
+    return place(token).unsupported(feature);
+  }
+
+  InputException expected(String what) {
+    return source.error(
+        atEnd() ? position : peek().offset(), "expected " + what + ", found " + peek().quoted());
+  }
+
+  private Token scan(int from) {
+    int start = skipBlanks(source, lexicon.comments(), from);
+    boolean startsLine = from == 0 || (start > from && source.endOfLine(from) < start);
+    if (start == text.length()) {
+      return new Token(Token.Kind.END, "", start, start, true);
+    }
+    char first = text.charAt(start);
+    if (first == '(' || first == ')' || first == ',') {
+      String bracket = first == '(' ? "(" : first == ')' ? ")" : ",";
+      return new Token(Token.Kind.MARK, bracket, start, start + 1, startsLine);
+    }
+    if (lexicon.quotes().indexOf(first) >= 0) {
+      return quoted(start, startsLine);
+    }
+    if (word.region(start, text.length()).lookingAt()) {
+      return new Token(Token.Kind.WORD, spelling(start, word.end()), start, word.end(), startsLine);
+    }
+    int end =
+        mark.region(start, text.length()).lookingAt()
+            ? mark.end()
+            : text.offsetByCodePoints(start, 1);
+    return new Token(Token.Kind.MARK, spelling(start, end), start, end, startsLine);
+  }
+
+  /** Returns one string for all occurrences of a name, which keeps large trees small. */
+  private String spelling(int start, int end) {
+    String written = text.substring(start, end);
+    String known = spellings.putIfAbsent(written, written);
+    return known == null ? written : known;
+  }
+
+  /** Returns the first offset, from {@code from} on, that is neither white space nor a comment. */
+  static int skipBlanks(Source source, List<Lexicon.Comment> comments, int from) {
+    String text = source.text();
+    int at = from;
+    int before;
+    do {
+      while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+        at++;
+      }
+      before = at;
+      for (int i = 0; at == before && i < comments.size(); i++) {
+        at = comments.get(i).end(source, at);
+      }
+    } while (at > before);
+    return at;
+  }
+
+  private Token quoted(int start, boolean startsLine) {
+    char quote = text.charAt(start);
+    int limit = source.endOfLine(start);
+    StringBuilder content = new StringBuilder();
+    for (int at = start + 1; at < limit; at++) {
+      char c = text.charAt(at);
+      if (c == quote) {
+        return new Token(Token.Kind.QUOTED, content.toString(), start, at + 1, startsLine);
+      }
+      content.append(c == '\\' && lexicon.escapes() && at + 1 < limit ? text.charAt(++at) : c);
+    }
+    throw source.error(
+        start, "the quotation that starts with " + quote + " is not closed on its line");
+  }
+}

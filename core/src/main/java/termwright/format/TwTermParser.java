@@ -1,0 +1,160 @@
+package termwright.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import termwright.format.Lexicon.Comment;
+import termwright.format.TermTree.Shape;
+
+/** Parses the terms of the {@code .tw} format. */
+final class TwTermParser {
+  static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_'′’]*+");
+
+  /** A minus ends an operator, so that {@code x*-y} and {@code a=-b} need no spaces. */
+  private static final Pattern LONG_MARK = Pattern.compile("->=?|[+*/^<>=!&|~@$%?:.\\\\]++");
+
+  static final Lexicon LEXICON =
+      new Lexicon(List.of(Comment.line("#")), "\"", true, WORD, LONG_MARK);
+
+  private static final Pattern OPERATOR =
+      Pattern.compile("[+*/^<>=!&|~@$%?:.\\\\]++|[-;]|[\\p{S}\\p{Po}&&[^\\p{ASCII}→⟶−≈≠′]]");
+  private static final Set<String> PREFIX_OPERATORS = Set.of("-", "¬");
+  private static final Map<String, Integer> TIGHTNESS =
+      Map.of("+", 1, "-", 1, "*", 2, "/", 2, "^", 3);
+
+  private final Tokens tokens;
+  private final boolean acrossLines;
+  private int brackets;
+
+  private TwTermParser(Tokens tokens, boolean acrossLines) {
+    this.tokens = tokens;
+    this.acrossLines = acrossLines;
+  }
+
+  /** A parser for which a term ends with its line, unless a parenthesis is open. */
+  static TwTermParser byLine(Tokens tokens) {
+    return new TwTermParser(tokens, false);
+  }
+
+  static TwTermParser acrossLines(Tokens tokens) {
+    return new TwTermParser(tokens, true);
+  }
+
+  static boolean isOperator(String name) {
+    return !name.equals("=") && OPERATOR.matcher(name).matches();
+  }
+
+  /** Refuses a tree such as {@code a - b - c}, whose root is known not to be associative. */
+  static void refuseChain(TermTree tree, Source source) {
+    if (tree.shape() == Shape.INFIX && tree.arguments().size() > 2) {
+      throw source.error(
+          tree.offset(),
+          Limits.quote(tree.name()) + " is not associative, so a chain of it needs parentheses");
+    }
+  }
+
+  TermTree term() {
+    return operation(operand(), 0);
+  }
+
+  private TermTree nestedTerm() {
+    brackets++;
+    TermTree term = term();
+    brackets--;
+    return term;
+  }
+
+  /** Extends an operand by the operators that bind tighter than {@code outer}. */
+  private TermTree operation(TermTree first, int outer) {
+    TermTree left = first;
+    while (atOperator() && (outer == 0 || tightness(tokens.peek()) > outer)) {
+      Token operator = tokens.peek();
+      List<TermTree> operands = new ArrayList<>(List.of(left));
+      while (atOperator() && tokens.accept(operator.text())) {
+        requireOnThisLine("a term after " + operator.quoted());
+        TermTree right = operand();
+        operands.add(tightness(operator) == 0 ? right : operation(right, tightness(operator)));
+      }
+      refuseMix(operator);
+      left = new TermTree(operator.text(), operands, Shape.INFIX, operator.offset());
+    }
+    return left;
+  }
+
+  private void refuseMix(Token before) {
+    Token after = tokens.peek();
+    if (atOperator()
+        && (tightness(before) == 0
+            || tightness(after) == 0
+            || tightness(before) == tightness(after))) {
+      throw tokens.error(
+          after, "a mix of " + before.quoted() + " and " + after.quoted() + " needs parentheses");
+    }
+  }
+
+  private static int tightness(Token operator) {
+    return TIGHTNESS.getOrDefault(operator.text(), 0);
+  }
+
+  private TermTree operand() {
+    if (tokens.at("(")) {
+      Token opening = tokens.open("(");
+      TermTree inner = nestedTerm();
+      tokens.close(opening, ")");
+      return inner;
+    }
+    Token name = tokens.peek();
+    if (!name.isName() && !isOperator(name.text())) {
+      throw tokens.expected("a term");
+    }
+    tokens.next();
+    if (continues() && tokens.at("(")) {
+      return TermTree.apply(name, tokens.list("(", this::nestedTerm, ")"));
+    }
+    if (name.isName()) {
+      return TermTree.name(name);
+    }
+    if (PREFIX_OPERATORS.contains(name.text())) {
+      return prefixed(name);
+    }
+    if (name.text().charAt(0) < 0x80) {
+      throw tokens.error(name, "expected a term, found " + name.quoted());
+    }
+    return TermTree.name(name);
+  }
+
+  private TermTree prefixed(Token operator) {
+    requireOnThisLine("a term after " + operator.quoted());
+    tokens.descend(operator);
+    TermTree argument = operand();
+    tokens.ascend();
+    if (continues() && tokens.at("^")) {
+      throw tokens.error(
+          tokens.peek(), "a mix of prefix " + operator.quoted() + " and '^' needs parentheses");
+    }
+    return TermTree.apply(operator, List.of(argument));
+  }
+
+  private boolean atOperator() {
+    Token next = tokens.peek();
+    return next.kind() == Token.Kind.MARK
+        && !next.is(")")
+        && !next.is(",")
+        && continues()
+        && isOperator(next.text());
+  }
+
+  boolean continues() {
+    return acrossLines || brackets > 0 || !tokens.peek().startsLine();
+  }
+
+  void requireOnThisLine(String what) {
+    if (!continues()) {
+      throw tokens
+          .source()
+          .error(tokens.position(), "expected " + what + ", found the end of the line");
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package termwright.format;
+
+import com.google.common.xml.XmlEscapers;
+import termwright.problem.Problem;
+import termwright.problem.Statement;
+import termwright.term.Axioms;
+import termwright.term.Symbol;
+import termwright.term.Variable;
+
+/** Writes the XML format of the Termination Problem Database. */
+final class XmlWriter extends Notation {
+  private XmlWriter(Names names) {
+    super(names);
+  }
+
+  static void write(Problem problem, Output output) {
+    output.warnIfEquations(problem);
+    XmlWriter writer = new XmlWriter(Names.of(problem, XmlWriter::isLegal, output));
+    output.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    output.line("<problem type=\"termination\">\n<trs>\n<rules>");
+    for (Statement rule : problem.statements()) {
+      output.line(
+          element(
+              "rule",
+              element("lhs", writer.print(rule.left()))
+                  + element("rhs", writer.print(rule.right()))));
+    }
+    output.line("</rules>\n<signature>");
+    for (Symbol symbol : problem.symbols()) {
+      String theory = symbol.axioms() == Axioms.NONE ? "" : element("theory", symbol.axioms());
+      output.line(
+          element("funcsym", writer.name(symbol) + element("arity", symbol.arity()) + theory));
+    }
+    output.line("</signature>\n</trs>\n<strategy>FULL</strategy>\n</problem>");
+  }
+
+  private static boolean isLegal(String name) {
+    return Source.canHold(name) && name.strip().equals(name);
+  }
+
+  private static String element(String tag, Object content) {
+    return "<" + tag + ">" + content + "</" + tag + ">";
+  }
+
+  @Override
+  String variable(Variable variable) {
+    return element("var", XmlEscapers.xmlContentEscaper().escape(names.of(variable)));
+  }
+
+  @Override
+  String name(Symbol symbol) {
+    return element("name", XmlEscapers.xmlContentEscaper().escape(names.of(symbol)));
+  }
+
+  @Override
+  String constant(Symbol symbol) {
+    return element("funapp", name(symbol));
+  }
+
+  @Override
+  Brackets brackets(Symbol symbol) {
+    return new Brackets("<funapp>" + name(symbol) + "<arg>", "</arg><arg>", "</arg></funapp>");
+  }
+}

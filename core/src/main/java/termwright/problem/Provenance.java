@@ -1,0 +1,24 @@
+package termwright.problem;
+
+import java.util.Set;
+
+/**
+ * What is known of a problem beside its theory. It changes no normal form, but a verifier's file
+ * that is written from the problem needs it.
+ *
+ * @param format the name of the format it was read from, or the empty string
+ * @param privateNames the symbols that an attacker cannot apply
+ * @param destructors the symbols that fail where none of their rules applies
+ * @param provedConvergent whether the rules were proved convergent; a file's claim never sets it
+ */
+public record Provenance(
+    String format, Set<String> privateNames, Set<String> destructors, boolean provedConvergent) {
+  /** Nothing is known. */
+  public static final Provenance NONE = new Provenance("", Set.of(), Set.of(), false);
+
+  /** Copies the sets. */
+  public Provenance {
+    privateNames = Set.copyOf(privateNames);
+    destructors = Set.copyOf(destructors);
+  }
+}
