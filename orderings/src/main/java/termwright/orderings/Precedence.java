@@ -1,0 +1,186 @@
+package termwright.orderings;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import termwright.term.Symbol;
+
+/** A strict partial order on a finite set of symbols, which is the signature of an order. */
+public final class Precedence implements Parameter {
+  /**
+   * The statement {@code greater > lesser}.
+   *
+   * @param greater the symbol above
+   * @param lesser the symbol below
+   */
+  public record Pair(Symbol greater, Symbol lesser) {}
+
+  private final List<Symbol> symbols;
+  private final Map<Symbol, Integer> indices = new HashMap<>();
+
+  /** For each symbol, all symbols below it: the relation is stored transitively closed. */
+  private final BitSet[] below;
+
+  private Precedence(Collection<Symbol> signature, Collection<Pair> pairs) {
+    symbols = ImmutableSet.copyOf(signature).asList();
+    symbols.forEach(symbol -> indices.put(symbol, indices.size()));
+    below = new BitSet[symbols.size()];
+    Arrays.setAll(below, i -> new BitSet());
+    pairs.forEach(pair -> below[index(pair.greater)].set(index(pair.lesser)));
+    for (int via = 0; via < below.length; via++) {
+      if (below[via].get(via)) {
+        throw new InadmissibleException("the precedence has a cycle through " + symbols.get(via));
+      }
+      for (BitSet row : below) {
+        if (row.get(via)) {
+          row.or(below[via]);
+        }
+      }
+    }
+  }
+
+  /**
+   * The transitive closure of the pairs.
+   *
+   * @throws InadmissibleException if they form a cycle, or mention a symbol that is not given
+   */
+  public static Precedence of(Collection<Symbol> symbols, Collection<Pair> pairs) {
+    return new Precedence(symbols, pairs);
+  }
+
+  /** The total precedence that lists the greatest symbol first. */
+  public static Precedence total(List<Symbol> symbols) {
+    return new Precedence(symbols, chain(symbols));
+  }
+
+  private static List<Pair> chain(List<Symbol> symbols) {
+    return IntStream.range(1, symbols.size())
+        .mapToObj(i -> new Pair(symbols.get(i - 1), symbols.get(i)))
+        .toList();
+  }
+
+  /** The signature, in the order in which it was given. */
+  public List<Symbol> symbols() {
+    return symbols;
+  }
+
+  /**
+   * Whether {@code f > g}.
+   *
+   * @throws InadmissibleException if a symbol is not in the signature
+   */
+  public boolean greater(Symbol f, Symbol g) {
+    return below[index(f)].get(index(g));
+  }
+
+  /** Whether any two symbols are comparable. */
+  public boolean isTotal() {
+    return incomparable().isEmpty();
+  }
+
+  /** The fewest pairs whose transitive closure is this precedence, from the top down. */
+  public List<Pair> pairs() {
+    List<Pair> pairs = new ArrayList<>();
+    for (Symbol f : descending()) {
+      BitSet direct = (BitSet) below[index(f)].clone();
+      below[index(f)].stream().forEach(g -> direct.andNot(below[g]));
+      direct.stream().forEach(g -> pairs.add(new Pair(f, symbols.get(g))));
+    }
+    return pairs;
+  }
+
+  /** Two symbols of which neither is above the other, if there are any. */
+  Optional<List<Symbol>> incomparable() {
+    return chain(descending()).stream()
+        .filter(pair -> !greater(pair.greater, pair.lesser))
+        .map(pair -> List.of(pair.greater, pair.lesser))
+        .findFirst();
+  }
+
+  /** Those of the given symbols that are not in the signature, each once. */
+  List<Symbol> unknown(List<Symbol> candidates) {
+    return candidates.stream().filter(symbol -> !indices.containsKey(symbol)).distinct().toList();
+  }
+
+  /** Adds new symbols below all others, the greatest first. */
+  Precedence withLowest(List<Symbol> fresh) {
+    return withLowest(fresh, List.of());
+  }
+
+  /** Adds new symbols below all others but the floor, whose symbols must be minimal and stay so. */
+  Precedence withLowest(List<Symbol> fresh, List<Symbol> floor) {
+    List<Symbol> inserted = fresh.stream().filter(f -> !floor.contains(f)).toList();
+    List<Pair> pairs = new ArrayList<>(pairs());
+    pairs.addAll(chain(inserted));
+    for (Symbol f : fresh) {
+      symbols.stream().filter(g -> !floor.contains(g)).forEach(g -> pairs.add(new Pair(g, f)));
+    }
+    inserted.forEach(f -> floor.forEach(g -> pairs.add(new Pair(f, g))));
+    return new Precedence(
+        ImmutableSet.<Symbol>builder().addAll(symbols).addAll(fresh).build(), pairs);
+  }
+
+  /** A linear extension: whatever is above a symbol has more symbols below it. */
+  private List<Symbol> descending() {
+    return symbols.stream()
+        .sorted(Comparator.comparingInt(f -> -below[index(f)].cardinality()))
+        .toList();
+  }
+
+  private int index(Symbol symbol) {
+    Integer index = indices.get(symbol);
+    if (index == null) {
+      throw new InadmissibleException(symbol + " is not in the signature of the precedence");
+    }
+    return index;
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Map.of(
+        "precedence",
+        pairs().stream().map(pair -> List.of(pair.greater.name(), pair.lesser.name())).toList());
+  }
+
+  @Override
+  public List<String> lines() {
+    return List.of("precedence: " + this);
+  }
+
+  /** The pairs joined to chains, as in {@code f > g > a, f > h}. */
+  @Override
+  public String toString() {
+    List<StringBuilder> chains = new ArrayList<>();
+    Map<Symbol, StringBuilder> endingIn = new HashMap<>();
+    for (Pair pair : pairs()) {
+      StringBuilder chain = endingIn.remove(pair.greater);
+      if (chain == null) {
+        chain = new StringBuilder(pair.greater.toString());
+        chains.add(chain);
+      }
+      endingIn.putIfAbsent(pair.lesser, chain.append(" > ").append(pair.lesser));
+    }
+    return chains.isEmpty() ? "empty" : String.join(", ", chains);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Precedence that
+        && indices.keySet().equals(that.indices.keySet())
+        && ImmutableSet.copyOf(pairs()).equals(ImmutableSet.copyOf(that.pairs()));
+  }
+
+  @Override
+  public int hashCode() {
+    return ImmutableSet.copyOf(pairs()).hashCode();
+  }
+}

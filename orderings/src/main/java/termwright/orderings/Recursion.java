@@ -1,0 +1,9 @@
+package termwright.orderings;
+
+import termwright.term.Term;
+
+/** The order being defined, as a case of its definition applies it to smaller terms. */
+@FunctionalInterface
+interface Recursion {
+  Explanation compare(Term s, Term t);
+}

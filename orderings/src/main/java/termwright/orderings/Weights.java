@@ -1,0 +1,98 @@
+package termwright.orderings;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import termwright.term.Symbol;
+
+/**
+ * A weight function (Section 3). Weights are unbounded, since a short system can force weights that
+ * are exponential in its size.
+ *
+ * @param w0 the weight of a variable: positive, and at most that of any constant
+ * @param bySymbol the weight of each symbol, a natural number
+ */
+public record Weights(BigInteger w0, Map<Symbol, BigInteger> bySymbol) implements Parameter {
+  /**
+   * Checks the conditions on a weight function that do not depend on a precedence.
+   *
+   * @throws InadmissibleException if one fails
+   */
+  public Weights {
+    bySymbol = ImmutableMap.copyOf(bySymbol);
+    if (w0.signum() <= 0) {
+      throw new InadmissibleException("the weight w0 of variables must be positive, but is " + w0);
+    }
+    bySymbol.forEach(
+        (symbol, weight) -> {
+          if (weight.signum() < 0) {
+            throw new InadmissibleException("the weight of " + symbol + " is negative");
+          }
+          if (symbol.arity() == 0 && weight.compareTo(w0) < 0) {
+            throw new InadmissibleException(
+                "the constant %s has weight %s, but must weigh at least as much as a variable (w0 = %s)"
+                    .formatted(symbol, weight, w0));
+          }
+        });
+  }
+
+  /** A weight function with machine integers. */
+  public static Weights of(long w0, Map<Symbol, Long> bySymbol) {
+    return new Weights(BigInteger.valueOf(w0), Maps.transformValues(bySymbol, BigInteger::valueOf));
+  }
+
+  /** Weight 1 for variables and for all symbols, which is admissible for every precedence. */
+  public static Weights ones(Collection<Symbol> symbols) {
+    return new Weights(BigInteger.ONE, Maps.toMap(symbols, symbol -> BigInteger.ONE));
+  }
+
+  /**
+   * The weight of a symbol.
+   *
+   * @throws InadmissibleException if it has none
+   */
+  public BigInteger weight(Symbol symbol) {
+    BigInteger weight = bySymbol.get(symbol);
+    if (weight == null) {
+      throw new InadmissibleException(symbol + " has no weight");
+    }
+    return weight;
+  }
+
+  /** Checks that every symbol has a weight, and that a unary one of weight 0 is the greatest. */
+  void requireAdmissible(Precedence precedence) {
+    for (Symbol f : precedence.symbols()) {
+      if (weight(f).signum() > 0 || f.arity() != 1) {
+        continue;
+      }
+      for (Symbol g : precedence.symbols()) {
+        if (!f.equals(g) && !precedence.greater(f, g)) {
+          throw new InadmissibleException(
+              "%s is unary and has weight 0, so it must be above every other symbol, but it is not above %s"
+                  .formatted(f, g));
+        }
+      }
+    }
+  }
+
+  /** Gives new symbols the weight w0, the least that suits every arity and precedence. */
+  Weights with(List<Symbol> fresh) {
+    Map<Symbol, BigInteger> extended = new LinkedHashMap<>(bySymbol);
+    fresh.forEach(symbol -> extended.put(symbol, w0));
+    return new Weights(w0, extended);
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return ImmutableMap.of("w0", w0, "weights", BySymbol.json(bySymbol, weight -> weight));
+  }
+
+  @Override
+  public List<String> lines() {
+    return List.of("weights: " + BySymbol.text(bySymbol, weight -> weight) + " (w0=" + w0 + ")");
+  }
+}
