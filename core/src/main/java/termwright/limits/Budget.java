@@ -1,6 +1,5 @@
 package termwright.limits;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
@@ -108,9 +107,7 @@ public final class Budget {
   /** Throws {@link LimitReached} if the budget has run out, reading the clock to find out. */
   public void check() {
     if (System.nanoTime() - deadline >= 0) {
-      BigDecimal seconds = BigDecimal.valueOf(timeLimit.toMillis(), 3).stripTrailingZeros();
-      throw new LimitReached(
-          Kind.TIME, "the time limit of " + seconds.toPlainString() + " s was reached");
+      throw LimitReached.time(timeLimit);
     }
     if (isCancelled() || Thread.currentThread().isInterrupted()) {
       throw new LimitReached(Kind.CANCELLED, "the work was cancelled");

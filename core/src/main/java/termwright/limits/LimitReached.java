@@ -1,5 +1,8 @@
 package termwright.limits;
 
+import java.math.BigDecimal;
+import java.time.Duration;
+
 /**
  * Unwinds work whose {@link Budget} has run out. A procedure that answers YES, NO or MAYBE catches
  * it and answers MAYBE; the building blocks below let it pass.
@@ -22,6 +25,12 @@ public final class LimitReached extends RuntimeException {
     super(reason, null, false, false);
     this.kind = kind;
     this.reason = reason;
+  }
+
+  /** The end of a time limit. */
+  public static LimitReached time(Duration limit) {
+    String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+    return new LimitReached(Kind.TIME, "the time limit of " + seconds + " s was reached");
   }
 
   /** Which limit was reached. */

@@ -1,0 +1,112 @@
+package termwright.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import termwright.cli.frame.BaseCommand;
+import termwright.cli.frame.Console;
+import termwright.cli.frame.ExitStatus;
+import termwright.cli.frame.Report;
+import termwright.cli.frame.TermCommand;
+import termwright.cli.frame.Version;
+
+/** The {@code termwright} command. */
+@Command(
+    name = "termwright",
+    description = "Equational reasoning modulo associativity and commutativity.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Exit status: 0 if every answer is YES or NO, 3 if one is MAYBE, 2 if an input or",
+      "the call is wrong, 1 for a fault of the program."
+    })
+public final class Main {
+  /** In the order of the help text. The command {@code name} is the class {@code NameCommand}. */
+  private static final List<Class<? extends BaseCommand>> COMMANDS =
+      List.of(
+          // orient
+          // compare
+          // terminate
+          // complete
+          // fvp
+          // check
+          // normalize
+          // equal
+          // unify
+          // variants
+          // match
+          // convert
+          // experiment
+          );
+
+  private Main() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] arguments) {
+    Console console = Console.system();
+    // On Ctrl-C, no solver or worker stays behind, and what was written is kept.
+    Runtime.getRuntime().addShutdownHook(new Thread(Main::stopChildren));
+    int status = run(console, arguments);
+    System.exit(status);
+  }
+
+  private static void stopChildren() {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** Runs a command on this console, and returns its exit status. */
+  public static int run(Console console, String... arguments) {
+    try {
+      return commandLine(console, arguments.length == 0 ? "" : arguments[0]).execute(arguments);
+    } finally {
+      console.flush();
+    }
+  }
+
+  private static CommandLine commandLine(Console console, String wanted) {
+    // Reflection over every command would be a third of the start-up time.
+    List<Class<? extends BaseCommand>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getSimpleName().equalsIgnoreCase(wanted + "Command"))
+            .toList();
+    CommandLine root = new CommandLine(new Main());
+    StringBuilder examples = new StringBuilder("%nExamples:%n");
+    for (Class<? extends BaseCommand> type : named.isEmpty() ? COMMANDS : named) {
+      CommandLine line = new CommandLine(type);
+      BaseCommand command = line.getCommand();
+      command.attach(console);
+      // A term such as -x + y is no option.
+      line.setUnmatchedOptionsArePositionalParams(command instanceof TermCommand);
+      line.getCommandSpec().usageMessage().footerHeading("%nExample:%n").sortOptions(false);
+      examples.append(line.getCommandSpec().usageMessage().footer()[0]).append("%n");
+      root.addSubcommand(line);
+    }
+    root.getCommandSpec().usageMessage().footerHeading(examples.toString());
+    return root.setOut(console.out())
+        .setErr(console.err())
+        .setUsageHelpWidth(100)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((wrong, arguments) -> refuse(console, wrong))
+        .setExecutionExceptionHandler((thrown, line, parsed) -> fail(console, thrown));
+  }
+
+  private static int refuse(Console console, ParameterException wrong) {
+    console.error(String.valueOf(wrong.getMessage()));
+    UnmatchedArgumentException.printSuggestions(wrong, console.err());
+    console
+        .err()
+        .println("See: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return ExitStatus.WRONG_INPUT.code();
+  }
+
+  private static int fail(Console console, Exception thrown) {
+    Report report = Report.ofFailure(thrown);
+    console.error(report.reason().orElseThrow());
+    return report.status().code();
+  }
+}

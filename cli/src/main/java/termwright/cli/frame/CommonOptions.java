@@ -1,0 +1,90 @@
+package termwright.cli.frame;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import termwright.problem.InputException;
+
+/** The options that every command takes. */
+public final class CommonOptions {
+  @Option(names = "--json", order = 100, description = "Print one JSON object a line.")
+  private boolean json;
+
+  @Option(
+      names = "--with-text",
+      order = 101,
+      description = "With --json, add the text for people as the field \"text\".")
+  private boolean withText;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 102,
+      description = "Print the answers without their proofs.")
+  private boolean quiet;
+
+  @Option(
+      names = "--timeout",
+      order = 103,
+      paramLabel = "SECONDS",
+      description = "The time for each item (default: 60).")
+  private double timeout = 60;
+
+  @Option(
+      names = "--jobs",
+      order = 104,
+      paramLabel = "N",
+      description = "The number of threads (default: the cores).")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--from",
+      order = 105,
+      paramLabel = "FORMAT",
+      description = "The format of the input, where its content does not tell.")
+  private @Nullable String from;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 110,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** Whether to print JSON. */
+  public boolean json() {
+    return json;
+  }
+
+  /** The time for each item. */
+  public Duration timeout() {
+    return Duration.ofNanos((long) (timeout * 1e9));
+  }
+
+  /** The number of threads. */
+  public int jobs() {
+    return jobs;
+  }
+
+  /** The name of the input's format, if the user gave it. */
+  public Optional<String> from() {
+    return Optional.ofNullable(from);
+  }
+
+  boolean withText() {
+    return withText;
+  }
+
+  boolean quiet() {
+    return quiet;
+  }
+
+  void validate() {
+    if (Double.isNaN(timeout) || timeout <= 0) {
+      throw new InputException("--timeout must be a positive number of seconds");
+    }
+    if (jobs < 1) {
+      throw new InputException("--jobs must be at least 1");
+    }
+  }
+}

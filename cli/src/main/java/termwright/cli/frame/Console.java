@@ -1,0 +1,63 @@
+package termwright.cli.frame;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+
+/**
+ * The streams of a run. Answers go to {@code out}; progress, warnings and errors to {@code err}.
+ *
+ * @param terminal whether a person is watching {@code err}
+ */
+public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
+  private static final String ERASE_LINE = "\r\033[K";
+  private static final int PROGRESS_WIDTH = 78;
+
+  /** The process's streams, in UTF-8 whatever the locale. */
+  public static Console system() {
+    // Java 17 cannot tell whether standard error is a terminal, so the launcher says it.
+    boolean terminal = Boolean.getBoolean("termwright.terminal");
+    return new Console(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), terminal);
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8), 1 << 16));
+  }
+
+  /** Reports something doubtful that does not stop the work. */
+  public void warn(String message) {
+    line("warning: " + message);
+  }
+
+  /** Reports why an item or the call failed. */
+  public void error(String message) {
+    line("error: " + message);
+  }
+
+  /** On a terminal, shows a line that the next one replaces. The empty line clears it. */
+  public void progress(String message) {
+    if (terminal) {
+      err.print(ERASE_LINE + message.substring(0, Math.min(message.length(), PROGRESS_WIDTH)));
+      err.flush();
+    }
+  }
+
+  /** Writes out what is buffered. */
+  public void flush() {
+    out.flush();
+    err.flush();
+  }
+
+  private void line(String message) {
+    progress("");
+    err.println(message);
+    err.flush();
+  }
+}

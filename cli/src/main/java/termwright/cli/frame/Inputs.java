@@ -1,0 +1,61 @@
+package termwright.cli.frame;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import termwright.format.Problems;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+
+/** The problem files that a call names. */
+public final class Inputs {
+  private Inputs() {}
+
+  /**
+   * The files that an argument stands for: itself, or the problems under a directory, sorted. A
+   * directory without any stands for itself, so that reading it tells the user so.
+   */
+  public static List<String> expand(String argument) {
+    if (argument.equals("-") || !Files.isDirectory(path(argument))) {
+      return List.of(argument);
+    }
+    try (Stream<Path> all = Files.walk(path(argument), FileVisitOption.FOLLOW_LINKS)) {
+      List<String> files =
+          all.filter(file -> Files.isRegularFile(file) && Problems.hasKnownExtension(file))
+              .map(Path::toString)
+              .sorted()
+              .toList();
+      return files.isEmpty() ? List.of(argument) : files;
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(argument, "cannot list the directory: " + e.getMessage());
+    }
+  }
+
+  /** Reads a file, or standard input for {@code -}, and shows its warnings. */
+  public static Problem read(String file, CommonOptions options, Console console) {
+    if (Files.isDirectory(path(file))) {
+      throw new InputException(file, "a directory, where a problem file was expected");
+    }
+    String from = options.from().orElse(null);
+    Problem problem =
+        file.equals("-")
+            ? Problems.read("standard input", console.in(), from)
+            : Problems.read(path(file), from);
+    problem.warnings().forEach(console::warn);
+    return problem;
+  }
+
+  /** The path that the user named. */
+  public static Path path(String file) {
+    try {
+      return Path.of(file);
+    } catch (InvalidPathException e) {
+      throw new InputException(file, "not a path: " + e.getReason());
+    }
+  }
+}

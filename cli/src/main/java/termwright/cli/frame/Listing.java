@@ -1,0 +1,115 @@
+package termwright.cli.frame;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Prints matchers, unifiers or variants as they come, and keeps none. The first makes the answer
+ * YES. In JSON the list comes first in the object, so that its other fields can tell how it ended.
+ */
+public final class Listing extends ReportPrinter {
+  private final PrintWriter out;
+  private final CommonOptions options;
+  private final boolean countOnly;
+  private final long limit;
+  private final String noun;
+  private final Map<String, Object> extraFields = new LinkedHashMap<>();
+  private final StringBuilder closingText = new StringBuilder();
+  private long count;
+  private boolean limited;
+  private boolean closed;
+
+  Listing(Console console, CommonOptions options, ListingOptions wanted, String noun) {
+    super(console, options, Layout.SINGLE);
+    this.out = console.out();
+    this.options = options;
+    this.countOnly = wanted.countOnly();
+    this.limit = wanted.limit().orElse(Long.MAX_VALUE);
+    this.noun = noun;
+  }
+
+  /**
+   * Prints one answer, in the form that is wanted, and tells whether to go on.
+   *
+   * @param json makes a value that {@link Json} writes
+   */
+  public synchronized boolean add(Supplier<String> text, Supplier<Object> json) {
+    if (closed) {
+      return false;
+    }
+    if (!countOnly && options.json()) {
+      String value = Json.of(json.get());
+      out.print((count == 0 ? "{\"" + noun + "\":[" : ",") + value);
+    } else if (!countOnly) {
+      out.print((count == 0 ? "YES\n" : "") + (options.quiet() ? "" : text.get() + "\n"));
+    }
+    limited = ++count >= limit;
+    return !limited;
+  }
+
+  /** Adds a line to the text that follows the answers. */
+  public synchronized void note(String line) {
+    closingText.append(line).append('\n');
+  }
+
+  /** Adds a JSON field. */
+  public synchronized void field(String name, Object value) {
+    extraFields.put(name, value);
+  }
+
+  synchronized Report report() {
+    return Report.decided(count > 0);
+  }
+
+  @Override
+  synchronized Printout format(Item item, Report report, Duration time) {
+    closed = true;
+    Printout plain = super.format(item, report, time);
+    if (report.isError() && count == 0) {
+      return plain;
+    }
+    String rest = options.json() ? closeJson(item, report, time) : closeText(report);
+    return new Printout(
+        rest, countOnly ? plain.err() + shortfall(report) : plain.err(), report.status());
+  }
+
+  private String closeJson(Item item, Report report, Duration time) {
+    Map<String, Object> fields = fields(item, report, time);
+    fields.put("count", count);
+    if (limited) {
+      fields.put("limited", true);
+    }
+    fields.putAll(extraFields);
+    String object = Json.of(fields) + "\n";
+    if (countOnly) {
+      return object;
+    }
+    return (count == 0 ? "{\"" + noun + "\":[" : "") + "]," + object.substring(1);
+  }
+
+  private String closeText(Report report) {
+    boolean finished = report.reason().isEmpty();
+    if (countOnly) {
+      return finished ? count + "\n" : report.answer() + "\n";
+    }
+    String singular = noun.substring(0, noun.length() - 1);
+    String total = finished && !limited ? count + " " + (count == 1 ? singular : noun) + "\n" : "";
+    return (count == 0 ? report.answer() + "\n" : "") + total + shortfall(report) + closingText;
+  }
+
+  /** Why the list may be incomplete, or nothing if it is complete. */
+  private String shortfall(Report report) {
+    if (limited) {
+      return "Stopped at the limit of "
+          + count
+          + ": there may be more, and these may not be most general.\n";
+    }
+    return report
+        .reason()
+        .map(reason -> "Incomplete after " + count + " " + noun + ": " + reason + "\n")
+        .orElse("");
+  }
+}

@@ -1,0 +1,87 @@
+package termwright.cli.frame;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Lays reports out as text or JSON. Formatting may run on any thread, printing on one. */
+class ReportPrinter {
+  /** How the text of a run is laid out. */
+  enum Layout {
+    /** One item: its answer is the first line. */
+    SINGLE,
+    /** Several items: each answer stands behind the item's labels. */
+    LABELLED,
+    /** The text of a YES is a file in another format, and standard output has nothing else. */
+    DOCUMENT
+  }
+
+  private final Console console;
+  private final CommonOptions options;
+  private final Layout layout;
+  private String lastError = "";
+
+  ReportPrinter(Console console, CommonOptions options, Layout layout) {
+    this.console = console;
+    this.options = options;
+    this.layout = layout;
+  }
+
+  Printout format(Item item, Report report, Duration time) {
+    String error = report.isError() ? "error: " + report.reason().orElseThrow() + "\n" : "";
+    if (layout == Layout.DOCUMENT && !options.json()) {
+      return report.answer().equals("YES")
+          ? new Printout(ended(report.text()), "", report.status())
+          : new Printout("", report.isError() ? error : text(item, report), report.status());
+    }
+    if (options.json()) {
+      return new Printout(Json.of(fields(item, report, time)) + "\n", error, report.status());
+    }
+    boolean silent = report.isError() && layout == Layout.SINGLE;
+    return new Printout(silent ? "" : text(item, report), error, report.status());
+  }
+
+  final void print(Printout printout) {
+    console.progress("");
+    // A file that cannot be read fails each of its questions, but is reported once.
+    if (!printout.err().equals(lastError)) {
+      console.err().print(printout.err());
+    }
+    lastError = printout.err();
+    console.out().print(printout.out());
+    console.flush();
+  }
+
+  /** Writes out what is buffered, and tells whether anyone still reads it. */
+  final boolean flush() {
+    return !console.out().checkError();
+  }
+
+  final Map<String, Object> fields(Item item, Report report, Duration time) {
+    Map<String, Object> fields = new LinkedHashMap<>(item.labels());
+    fields.put("answer", report.answer());
+    fields.put("seconds", BigDecimal.valueOf(time.toNanos() / 1000, 6));
+    report.reason().ifPresent(reason -> fields.put("reason", reason));
+    fields.putAll(report.fields());
+    if (options.withText()) {
+      fields.put("text", report.text());
+    }
+    return fields;
+  }
+
+  private String text(Item item, Report report) {
+    String reason = report.isError() ? "" : ended(report.reason().orElse(""));
+    String proof = options.quiet() ? "" : ended(report.text());
+    if (layout == Layout.SINGLE) {
+      return report.answer() + "\n" + reason + proof;
+    }
+    String labels = String.join(" ", item.labels().values());
+    String body = (reason + proof).replaceAll("(?m)^(?=.)", "  ");
+    return labels + ": " + report.answer() + "\n" + body + (proof.isEmpty() ? "" : "\n");
+  }
+
+  private static String ended(String text) {
+    return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
+  }
+}

@@ -1,0 +1,93 @@
+package termwright.cli.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import picocli.CommandLine.Mixin;
+import termwright.cli.frame.ReportPrinter.Layout;
+import termwright.format.TermReader;
+import termwright.limits.Budget;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+import termwright.term.Symbol;
+import termwright.term.Term;
+
+/** A command that answers one question about terms in a theory. */
+public abstract class TermCommand extends BaseCommand {
+  @Mixin private TheoryOptions theoryOptions = new TheoryOptions();
+
+  /** The options that give the terms their theory. */
+  protected final TheoryOptions theoryOptions() {
+    return theoryOptions;
+  }
+
+  /** Runs work that ends in one report. Reading the theory and the terms belongs in it. */
+  protected final ExitStatus answer(Function<Budget, Report> work) {
+    ReportPrinter printer = new ReportPrinter(console(), options(), Layout.SINGLE);
+    return Batch.run(List.of(new Item(labels(), work)), options(), printer);
+  }
+
+  /**
+   * Runs work that gives its answers to a {@link Listing} as it finds them.
+   *
+   * @param noun what they are, in the plural, which is also their JSON field
+   * @param work returns normally when there are no more, or when the listing wants no more
+   */
+  protected final ExitStatus list(
+      String noun, ListingOptions wanted, BiConsumer<Listing, Budget> work) {
+    Listing listing = new Listing(console(), options(), wanted, noun);
+    Item item =
+        new Item(
+            labels(),
+            budget -> {
+              work.accept(listing, budget);
+              return listing.report();
+            });
+    return Batch.run(List.of(item), options(), listing);
+  }
+
+  /** The problem of {@code --theory}, or one without statements. */
+  protected final Problem readTheory() {
+    return theoryOptions
+        .file()
+        .map(file -> Inputs.read(file, options(), console()))
+        .orElseGet(() -> Problem.ofRules(List.of()));
+  }
+
+  /** Reads terms over a theory's symbols and any new ones. A term may be {@code @FILE}. */
+  protected final List<Term> readTerms(Problem theory, String... arguments) {
+    List<Symbol> symbols = new ArrayList<>(theory.symbols());
+    theoryOptions.axioms().forEach((name, axioms) -> declare(Symbol.of(name, 2, axioms), symbols));
+    TermReader reader = TermReader.of(symbols, theoryOptions.variables());
+    List<Term> terms = new ArrayList<>();
+    for (String argument : arguments) {
+      if (argument.matches("--[a-z][a-z-]+(=.*)?")) {
+        throw new InputException("unknown option " + argument);
+      }
+      boolean inFile = argument.startsWith("@") && !argument.startsWith("@(");
+      terms.add(inFile ? reader.read(Inputs.path(argument.substring(1))) : reader.read(argument));
+    }
+    return terms;
+  }
+
+  private static void declare(Symbol symbol, List<Symbol> symbols) {
+    if (symbols.contains(symbol)) {
+      return;
+    }
+    if (symbols.stream().anyMatch(other -> other.name().equals(symbol.name()))) {
+      throw new InputException(
+          "the theory has "
+              + symbol
+              + " without the axioms "
+              + symbol.axioms()
+              + "; declare them in its file");
+    }
+    symbols.add(symbol);
+  }
+
+  private Map<String, String> labels() {
+    return theoryOptions.file().map(file -> Map.of("file", file)).orElse(Map.of());
+  }
+}

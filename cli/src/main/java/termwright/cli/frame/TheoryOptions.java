@@ -1,0 +1,75 @@
+package termwright.cli.frame;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import termwright.term.Axioms;
+
+/** The options that give a command's terms their theory. */
+public final class TheoryOptions {
+  @Option(
+      names = {"-t", "--theory"},
+      order = 50,
+      paramLabel = "FILE",
+      description = "The file of the theory.")
+  private @Nullable String file;
+
+  @Option(
+      names = "--ac",
+      order = 51,
+      split = ",",
+      paramLabel = "SYMBOL",
+      description = "Associative and commutative symbols.")
+  private List<String> ac = new ArrayList<>();
+
+  @Option(
+      names = "--comm",
+      order = 52,
+      split = ",",
+      paramLabel = "SYMBOL",
+      description = "Commutative symbols.")
+  private List<String> commutative = new ArrayList<>();
+
+  @Option(
+      names = "--assoc",
+      order = 53,
+      split = ",",
+      paramLabel = "SYMBOL",
+      description = "Associative symbols.")
+  private List<String> associative = new ArrayList<>();
+
+  @Option(
+      names = "--vars",
+      order = 54,
+      split = ",",
+      paramLabel = "NAME",
+      description = "Variables, beside the names from u to z.")
+  private List<String> variables = new ArrayList<>();
+
+  /** The file of the theory, if one is given. */
+  public Optional<String> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** The axioms that the options give to symbols, by name. */
+  public Map<String, Axioms> axioms() {
+    Map<String, Axioms> axioms = new LinkedHashMap<>();
+    for (String name : Stream.of(ac, commutative, associative).flatMap(List::stream).toList()) {
+      boolean both = ac.contains(name);
+      axioms.put(
+          name.strip(),
+          Axioms.of(both || associative.contains(name), both || commutative.contains(name)));
+    }
+    return axioms;
+  }
+
+  /** The names that {@code --vars} makes variables. */
+  public List<String> variables() {
+    return variables.stream().map(String::strip).toList();
+  }
+}
