@@ -1,0 +1,84 @@
+package termwright.variants.theory;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import termwright.term.Application;
+import termwright.term.Renaming;
+import termwright.term.Rule;
+import termwright.term.Symbol;
+import termwright.term.Term;
+import termwright.term.Variable;
+
+/**
+ * A rule {@code symbol(arguments) -> result} of a rewrite theory. It keeps the arguments of its
+ * root apart: {@code x + 0 -> x} and {@code 0 + x -> x} are two rules.
+ */
+public record RootRule(Symbol symbol, List<Term> arguments, Term result) {
+  /** Copies the arguments, of which there must be as many as the symbol takes. */
+  public RootRule {
+    arguments = List.copyOf(arguments);
+    checkArgument(arguments.size() == symbol.arity(), "%s has another arity", symbol);
+  }
+
+  /** The rule {@code f(x1, ..., xn) -> f(x1, ..., xn)}, which leaves its symbol in place. */
+  public static RootRule identity(Symbol symbol) {
+    List<Term> variables =
+        IntStream.range(0, symbol.arity()).<Term>mapToObj(Variable::numbered).toList();
+    return new RootRule(symbol, variables, Application.of(symbol, variables));
+  }
+
+  /** The rule with these {@link #terms()}. */
+  public static RootRule ofTerms(Symbol symbol, List<Term> terms) {
+    int last = terms.size() - 1;
+    return new RootRule(symbol, terms.subList(0, last), terms.get(last));
+  }
+
+  /** The arguments and then the result. One rule subsumes another if this tuple does. */
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>(arguments);
+    terms.add(result);
+    return terms;
+  }
+
+  /** The left side as a term, which forgets where one argument of a sum ends. */
+  public Application left() {
+    return Application.of(symbol, arguments);
+  }
+
+  /** The ordinary rewrite rule from {@link #left()} to the result. */
+  public Rule asRule() {
+    return new Rule(left(), result);
+  }
+
+  /** Whether this is the symbol's {@link #identity} rule, up to the names of variables. */
+  public boolean isIdentity() {
+    Set<Term> distinct = new HashSet<>(arguments);
+    return distinct.size() == arguments.size()
+        && distinct.stream().allMatch(Variable.class::isInstance)
+        && result.equals(left());
+  }
+
+  /** The rule with its variables renamed. */
+  public RootRule renamed(Renaming renaming) {
+    return ofTerms(symbol, renaming.apply(terms()));
+  }
+
+  /** The rule with its variables numbered from 0. */
+  public RootRule canonical() {
+    return renamed(Renaming.numberingFrom(0));
+  }
+
+  /** The rule with an operator between its arguments, each in parentheses if it needs them. */
+  @Override
+  public String toString() {
+    if (!symbol.axioms().isCommutative()) {
+      return asRule().toString();
+    }
+    return Application.of(Symbol.free(symbol.name(), 2), arguments) + " -> " + result;
+  }
+}
