@@ -88,7 +88,7 @@
   </build>
 
   <profiles>
-    <!-- The type checker, the formatter and the linter. The launcher leaves them out with -Dquick. -->
+    <!-- The type checker, formatter, linter, and Javadoc and source jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -124,6 +124,36 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- Found beside the running Java, so that JAVA_HOME need not be set. -->
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

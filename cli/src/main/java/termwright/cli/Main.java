@@ -67,7 +67,7 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(Console console, String wanted) {
+  static CommandLine commandLine(Console console, String wanted) {
     // Reflection over every command would be a third of the start-up time.
     List<Class<? extends BaseCommand>> named =
         COMMANDS.stream()
