@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import termwright.problem.OrderHints;
 import termwright.term.Symbol;
 
 /** A strict partial order on a finite set of symbols, which is the signature of an order. */
@@ -60,6 +61,23 @@ public final class Precedence implements Parameter {
   /** The total precedence that lists the greatest symbol first. */
   public static Precedence total(List<Symbol> symbols) {
     return new Precedence(symbols, chain(symbols));
+  }
+
+  /**
+   * The least precedence on the symbols that contains the chains of names that a user has stated.
+   *
+   * @throws InadmissibleException if they form a cycle, or a name is not that of a symbol
+   */
+  public static Precedence stated(Collection<Symbol> symbols, OrderHints hints) {
+    List<Pair> pairs = new ArrayList<>();
+    for (List<String> names : hints.precedence()) {
+      pairs.addAll(
+          chain(
+              names.stream()
+                  .map(name -> Signatures.named(name, symbols, "the precedence"))
+                  .toList()));
+    }
+    return new Precedence(symbols, pairs);
   }
 
   private static List<Pair> chain(List<Symbol> symbols) {

@@ -26,6 +26,14 @@ public interface ReductionOrder {
     return explain(s, t, budget).holds();
   }
 
+  /**
+   * Decides the preorder that goes with this order, which dependency pairs use for the rules. It is
+   * "greater or equal modulo the axioms", unless an order has a larger one.
+   */
+  default boolean greaterOrEqual(Term s, Term t, Budget budget) {
+    return s.equals(t) || greater(s, t, budget);
+  }
+
   /** The parameters that this order uses, for every symbol that it knows. */
   Parameters parameters();
 

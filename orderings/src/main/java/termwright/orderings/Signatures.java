@@ -1,12 +1,24 @@
 package termwright.orderings;
 
+import java.util.Collection;
 import java.util.List;
 import termwright.term.Axioms;
 import termwright.term.Symbol;
 
-/** The symbols that an order cannot take. */
+/** Checks on the symbols of an order. */
 final class Signatures {
   private Signatures() {}
+
+  /** The symbol with a name that the user gave in some parameter. */
+  static Symbol named(String name, Collection<Symbol> symbols, String parameter) {
+    return symbols.stream()
+        .filter(symbol -> symbol.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InadmissibleException(
+                    parameter + " names " + name + ", which is not a symbol"));
+  }
 
   static void refuseAssociative(List<Symbol> symbols) {
     for (Symbol f : symbols) {

@@ -7,6 +7,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import termwright.problem.OrderHints;
 import termwright.term.Symbol;
 
 /**
@@ -48,6 +50,22 @@ public record Weights(BigInteger w0, Map<Symbol, BigInteger> bySymbol) implement
   /** Weight 1 for variables and for all symbols, which is admissible for every precedence. */
   public static Weights ones(Collection<Symbol> symbols) {
     return new Weights(BigInteger.ONE, Maps.toMap(symbols, symbol -> BigInteger.ONE));
+  }
+
+  /**
+   * The weights that a user has stated. Of the others, constants weigh w0 and everything else 1.
+   *
+   * @throws InadmissibleException if they are no weight function, or a name is not that of a symbol
+   */
+  public static Weights stated(Collection<Symbol> symbols, OrderHints hints) {
+    Map<String, Long> stated = new LinkedHashMap<>(hints.weights());
+    boolean w0IsSymbol = symbols.stream().anyMatch(symbol -> symbol.name().equals("w0"));
+    long w0 = w0IsSymbol ? 1 : Objects.requireNonNullElse(stated.remove("w0"), 1L);
+    Map<Symbol, Long> weights = new LinkedHashMap<>();
+    symbols.forEach(symbol -> weights.put(symbol, symbol.arity() == 0 ? w0 : 1));
+    stated.forEach(
+        (name, weight) -> weights.put(Signatures.named(name, symbols, "a weight"), weight));
+    return of(w0, weights);
   }
 
   /**
