@@ -20,6 +20,7 @@ import termwright.limits.DeepStack;
 public final class Application extends Term {
   private final Symbol symbol;
   private final Term[] entries;
+  private final int width;
 
   /** Null if every multiplicity is 1. */
   private final int @Nullable [] multiplicities;
@@ -28,6 +29,7 @@ public final class Application extends Term {
       Symbol symbol,
       Term[] entries,
       int @Nullable [] multiplicities,
+      int width,
       long hash,
       long symbolMask,
       int size,
@@ -36,6 +38,7 @@ public final class Application extends Term {
     super(hash, symbolMask, size, depth, variableBound);
     this.symbol = symbol;
     this.entries = entries;
+    this.width = width;
     this.multiplicities = multiplicities;
   }
 
@@ -68,6 +71,9 @@ public final class Application extends Term {
       Symbol symbol, Term[] arguments, int @Nullable [] multiplicities) {
     Axioms axioms = symbol.axioms();
     if (axioms == Axioms.AC) {
+      if (arguments.length == 2 && multiplicities == null && isFlat(symbol, arguments)) {
+        return sumOfTwo(symbol, arguments);
+      }
       Summands sum = new Summands(symbol, arguments.length + 2);
       for (int i = 0; i < arguments.length; i++) {
         sum.add(arguments[i], multiplicities == null ? 1 : multiplicities[i]);
@@ -78,6 +84,24 @@ public final class Application extends Term {
       Arrays.sort(arguments);
     }
     return create(symbol, axioms == Axioms.A ? flatten(symbol, arguments) : arguments, null);
+  }
+
+  private static boolean isFlat(Symbol symbol, Term[] two) {
+    return !two[0].hasRoot(symbol) && !two[1].hasRoot(symbol);
+  }
+
+  /** Most sums that rewriting builds have two arguments, and need no {@link Summands}. */
+  private static Application sumOfTwo(Symbol symbol, Term[] two) {
+    Term first = two[0];
+    int order = first.compareTo(two[1]);
+    if (order == 0) {
+      return create(symbol, new Term[] {first}, new int[] {2});
+    }
+    if (order > 0) {
+      two[0] = two[1];
+      two[1] = first;
+    }
+    return create(symbol, two, null);
   }
 
   private static Term[] flatten(Symbol symbol, Term[] arguments) {
@@ -116,7 +140,8 @@ public final class Application extends Term {
     }
     size += symbol.arity() == 2 ? width - 1 : 1;
     int bounded = (int) Math.min(size, Integer.MAX_VALUE);
-    return new Application(symbol, entries, multiplicities, hash, mask, bounded, depth + 1, bound);
+    return new Application(
+        symbol, entries, multiplicities, (int) width, hash, mask, bounded, depth + 1, bound);
   }
 
   /** The root symbol. */
@@ -136,6 +161,18 @@ public final class Application extends Term {
     return entries[entry];
   }
 
+  /** The entry of this sum that is equal to a term, or -1. The symbol must be commutative. */
+  public int entryOf(Term argument) {
+    if (entries.length > 8) {
+      return Math.max(-1, Arrays.binarySearch(entries, argument));
+    }
+    int entry = entries.length - 1;
+    while (entry >= 0 && !entries[entry].equals(argument)) {
+      entry--;
+    }
+    return entry;
+  }
+
   /** How often an entry occurs: always 1 unless the symbol is AC. */
   public int multiplicity(int entry) {
     return multiplicities == null ? 1 : multiplicities[entry];
@@ -143,7 +180,7 @@ public final class Application extends Term {
 
   /** The number of flattened arguments, repeats included. */
   public int width() {
-    return multiplicities == null ? entries.length : Arrays.stream(multiplicities).sum();
+    return width;
   }
 
   /** The flattened arguments, each as often as it occurs. */
@@ -170,6 +207,18 @@ public final class Application extends Term {
       }
     }
     return mapped == null ? this : canonical(symbol, mapped, multiplicities);
+  }
+
+  /** This term with a replacement for each entry; this very object if none differs. */
+  @SuppressWarnings("ReferenceEquality") // Identity is the cheap sign that nothing changed.
+  public Application withEntries(Term[] replacements) {
+    checkArgument(replacements.length == entries.length, "one replacement for each entry");
+    for (int i = 0; i < entries.length; i++) {
+      if (replacements[i] != entries[i]) {
+        return canonical(symbol, replacements.clone(), multiplicities);
+      }
+    }
+    return this;
   }
 
   /** This term with one occurrence of an entry replaced. */

@@ -33,7 +33,7 @@ public record Substitution(Map<Variable, Term> bindings) {
 
   /** The instance of a term, in canonical form. */
   public Term apply(Term term) {
-    return term.replaceVariables(this::get);
+    return bindings.isEmpty() ? term : term.replaceVariables(this::get);
   }
 
   /** The instances of the terms. */

@@ -4,13 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Comparator;
 import termwright.limits.LimitReached;
 
 /** Collects the arguments of an AC symbol, and builds their canonical sum. */
 public final class Summands {
-  /** Up to this many entries, insertion beats a search tree. */
+  /** Up to this many entries, insertion beats merging. */
   private static final int FEW = 48;
 
   private final Symbol symbol;
@@ -66,7 +65,7 @@ public final class Summands {
     if (count <= FEW) {
       sortByInsertion();
     } else {
-      sortByTree();
+      sortByMerging();
     }
     int[] kept = width == count ? null : Arrays.copyOf(multiplicities, count);
     return Application.create(symbol, Arrays.copyOf(terms, count), kept);
@@ -110,16 +109,21 @@ public final class Summands {
     count = sorted;
   }
 
-  private void sortByTree() {
-    Map<Term, Integer> sorted = new TreeMap<>();
-    for (int i = 0; i < count; i++) {
-      sorted.merge(terms[i], multiplicities[i], Integer::sum);
-    }
+  /** Merges the sorted runs that flattening leaves, in linear time if they are few. */
+  private void sortByMerging() {
+    Summand[] sorted = new Summand[count];
+    Arrays.setAll(sorted, i -> new Summand(terms[i], multiplicities[i]));
+    Arrays.sort(sorted, Comparator.comparing(Summand::term));
     count = 0;
-    sorted.forEach(
-        (term, times) -> {
-          terms[count] = term;
-          multiplicities[count++] = times;
-        });
+    for (Summand summand : sorted) {
+      if (count > 0 && terms[count - 1].equals(summand.term())) {
+        multiplicities[count - 1] += summand.times();
+      } else {
+        terms[count] = summand.term();
+        multiplicities[count++] = summand.times();
+      }
+    }
   }
+
+  private record Summand(Term term, int times) {}
 }

@@ -1,0 +1,193 @@
+package termwright.rewriting;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import termwright.limits.Budget;
+import termwright.limits.DeepStack;
+import termwright.limits.LimitReached;
+import termwright.limits.LimitReached.Kind;
+import termwright.term.Application;
+import termwright.term.Substitution;
+import termwright.term.Term;
+import termwright.term.Variable;
+
+/**
+ * One innermost normalisation.
+ *
+ * <p>A right side is never built and then searched for redexes. It is evaluated from its template,
+ * bottom up, and what the match bound is not looked at again. The work in progress is a chain of
+ * frames on the heap, since the depth that rewriting reaches cannot be known beforehand.
+ */
+final class Normalizer {
+  /** How much deeper than the input a term may get before the rules are taken not to stop. */
+  static final int MOST_DEPTH = 2_000_000;
+
+  /** The same for size. Shared subterms let a term double at each step, in little memory. */
+  static final int MOST_SIZE = 50_000_000;
+
+  /** An application whose arguments are being normalised. */
+  private static final class Frame {
+    final @Nullable Frame parent;
+    final int height;
+    final Application template;
+
+    /** The values of the template's variables; null if it is a part of the input. */
+    final Term @Nullable [] bindings;
+
+    final Term[] values;
+    int done;
+
+    Frame(@Nullable Frame parent, Application template, Term @Nullable [] bindings) {
+      this.parent = parent;
+      this.height = parent == null ? 1 : parent.height + 1;
+      this.template = template;
+      this.bindings = bindings;
+      this.values = new Term[template.count()];
+    }
+
+    /** Whether the one argument is a binding that is being settled, and is to be kept. */
+    boolean settles() {
+      return template.symbol().equals(CompiledRule.UNSETTLED);
+    }
+
+    /** The term that these values of the arguments make. */
+    Term complete(Term[] arguments) {
+      if (bindings != null && settles()) {
+        bindings[((Variable) template.argument(0)).number()] = arguments[0];
+        return arguments[0];
+      }
+      return template.withEntries(arguments);
+    }
+  }
+
+  private final RuleIndex index;
+  private final RuleIndex.Lookup lookup;
+  private final Substitution input;
+  private final Budget budget;
+  private final @Nullable Consumer<Step> recorder;
+  private final CycleDetector cycles = new CycleDetector();
+  private long mostDepth = MOST_DEPTH;
+  private long mostSize = MOST_SIZE;
+  private @Nullable Frame top;
+
+  /** The {@code input} gives the normal values of the variables in the term to be normalised. */
+  Normalizer(
+      RuleIndex index, Substitution input, Budget budget, @Nullable Consumer<Step> recorder) {
+    this.input = input;
+    this.index = index;
+    this.lookup = index.new Lookup(budget);
+    this.budget = budget;
+    this.recorder = recorder;
+  }
+
+  Term normalize(Term term) {
+    mostDepth += term.depth();
+    mostSize += term.size();
+    Term value = descend(term, null);
+    for (Frame frame = top; frame != null; frame = top) {
+      frame.values[frame.done++] = value;
+      cycles.returnTo(frame.height - 1);
+      if (frame.done < frame.values.length) {
+        value = descend(frame.template.argument(frame.done), frame.bindings);
+      } else {
+        top = frame.parent;
+        Term built = frame.complete(frame.values);
+        value = frame.settles() ? built : reduce((Application) built);
+      }
+    }
+    return value;
+  }
+
+  /** Rewrites a term with normal arguments at its root, and goes on to the next normal form. */
+  private Term reduce(Application term) {
+    CompiledRule rule = ruleFor(term);
+    if (rule == null) {
+      return term;
+    }
+    Term[] bindings = apply(rule, term);
+    return descend(rule.template(bindings), bindings);
+  }
+
+  /** Pushes frames down to the first part that is normal, and returns that part. */
+  private Term descend(Term start, Term @Nullable [] startBindings) {
+    Term template = start;
+    Term[] bindings = startBindings;
+    while (template instanceof Application application) {
+      Term leaf;
+      if (bindings != null && application.symbol().equals(CompiledRule.UNSETTLED)) {
+        top = new Frame(top, application, bindings);
+        leaf = bindings[((Variable) application.argument(0)).number()];
+      } else if ((bindings == null || application.isGround()) && !index.mayReduce(application)) {
+        return input.apply(application);
+      } else if (application.count() > 0) {
+        top = new Frame(top, application, bindings);
+        template = application.argument(0);
+        continue;
+      } else {
+        leaf = application;
+      }
+      CompiledRule rule = leaf instanceof Application redex ? ruleFor(redex) : null;
+      if (rule == null) {
+        return leaf;
+      }
+      bindings = apply(rule, (Application) leaf);
+      template = rule.template(bindings);
+    }
+    Variable variable = (Variable) template;
+    return bindings == null ? input.get(variable) : bindings[variable.number()];
+  }
+
+  private @Nullable CompiledRule ruleFor(Application term) {
+    budget.spend();
+    if (term.size() > mostSize) {
+      throw new LimitReached(Kind.SIZE, "the term grew by more than " + MOST_SIZE + " symbols");
+    }
+    if (term.depth() + height() > mostDepth) {
+      throw new LimitReached(Kind.SIZE, "the term grew by more than " + MOST_DEPTH + " levels");
+    }
+    return lookup.ruleFor(term);
+  }
+
+  private Term[] apply(CompiledRule rule, Application redex) {
+    cycles.rewrite(redex, height());
+    Term[] bindings = lookup.bindings(rule);
+    if (recorder != null) {
+      Term context = surround(rule.context(bindings));
+      recorder.accept(new Step(context, rule.rule, rule.pattern.substitution(bindings)));
+    }
+    return bindings;
+  }
+
+  private int height() {
+    return top == null ? 0 : top.height;
+  }
+
+  /** The whole term as it stands, with {@code current} in the place that is being worked on. */
+  private Term surround(Term current) {
+    Term whole = current;
+    for (Frame frame = top; frame != null; frame = frame.parent) {
+      budget.spend();
+      Term[] arguments = frame.values.clone();
+      arguments[frame.done] = whole;
+      for (int i = frame.done + 1; i < arguments.length; i++) {
+        arguments[i] = instantiate(frame.template.argument(i), frame.bindings);
+      }
+      whole = frame.complete(arguments);
+    }
+    return whole;
+  }
+
+  private static Term instantiate(Term template, Term @Nullable [] bindings) {
+    if (bindings == null || template.isGround()) {
+      return template;
+    }
+    if (!(template instanceof Application application)) {
+      return bindings[((Variable) template).number()];
+    }
+    if (application.symbol().equals(CompiledRule.UNSETTLED)) {
+      return instantiate(application.argument(0), bindings);
+    }
+    return DeepStack.call(
+        template.depth(), () -> application.mapArguments(part -> instantiate(part, bindings)));
+  }
+}
