@@ -26,6 +26,7 @@ import termwright.term.Symbol;
  * @param rules R, with the identity rule of each symbol
  * @param normalizing R↓, which for a convergent theory is its reduced convergent system
  * @param order a reduction order on the signature that is total on ground terms
+ * @param orderFamily the name of the order's family, such as {@code ackbo}
  * @param leastName a constant outside the signature
  * @param convergent whether the order orients every proper rule, so that R↓ decides equality
  */
@@ -35,6 +36,7 @@ public record RewriteTheory(
     List<RootRule> rules,
     List<Rule> normalizing,
     ReductionOrder order,
+    String orderFamily,
     Symbol leastName,
     boolean convergent) {
   /** Copies the lists, and checks S3 of the definition. */

@@ -1,0 +1,142 @@
+package termwright.variants.evaluation;
+
+import static java.util.Comparator.comparingLong;
+
+import com.google.common.collect.Streams;
+import com.google.common.math.LongMath;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import termwright.limits.Budget;
+import termwright.limits.DeepStack;
+import termwright.matching.SubsumptionIndex;
+import termwright.term.Equation;
+import termwright.term.Substitution;
+import termwright.term.Term;
+import termwright.unification.Unifier;
+import termwright.variants.theory.RewriteTheory;
+
+/**
+ * Decides equality, and finds variants and unifiers, by evaluating a rewrite theory (Theorems 1 to
+ * 3). The theory need not be convergent. An evaluator keeps caches, and belongs to one thread.
+ */
+public final class Evaluator implements Reasoner {
+  /** Under a limit, tables are cut no shorter than this, so that small questions stay exact. */
+  private static final long LEAST_WIDTH = 256;
+
+  private final RuleTable rules;
+  private final Unifier unifier = new Unifier();
+  private @Nullable Isolation isolation;
+
+  /** Compiles the theory's rules. */
+  public Evaluator(RewriteTheory theory) {
+    rules = new RuleTable(theory);
+  }
+
+  @Override
+  public Term normalForm(Term term, Budget budget) {
+    Names names = new Names();
+    return DeepStack.call(
+        () -> names.open(ClosedEvaluation.reduce(rules, names.close(term), budget)));
+  }
+
+  @Override
+  public boolean equal(Term s, Term t, Budget budget) {
+    return normalForm(s, budget).equals(normalForm(t, budget));
+  }
+
+  @Override
+  public Answers<Variant> variants(Term term, long limit, Budget budget) {
+    Presentation presentation = new Presentation(List.of(term), rules.theory.symbols());
+    List<Term> terms = new ArrayList<>(presentation.variables);
+    terms.add(term);
+    return widening(
+            limit, width -> new OpenEvaluation(rules, unifier, width, budget).variants(terms))
+        .map(presentation::variant);
+  }
+
+  @Override
+  public Answers<Substitution> unifiers(Term s, Term t, long limit, Budget budget) {
+    Presentation presentation = new Presentation(List.of(s, t), rules.theory.symbols());
+    Equation equation = new Equation(s, t);
+    List<Term> variables = List.copyOf(presentation.variables);
+    return widening(limit, width -> mostGeneral(equation, variables, width, limit, budget))
+        .map(presentation::unifier);
+  }
+
+  /**
+   * Gives the sink the instances of {@code terms} under a complete set of unifiers, which need not
+   * be minimal, until it returns false. New variables are numbered. Deep terms need a deep stack.
+   *
+   * @return false if the sink stopped the enumeration
+   */
+  public boolean forEachUnifier(
+      List<Equation> equations, List<Term> terms, Budget budget, Predicate<List<Term>> sink) {
+    return solver(ALL, budget).solve(equations, terms, sink);
+  }
+
+  /**
+   * Whether some instance of {@code general} equals {@code special} in the theory, term by term.
+   */
+  public boolean subsumes(List<Term> general, List<Term> special, Budget budget) {
+    Names names = new Names();
+    List<Equation> equations =
+        Streams.zip(general.stream(), special.stream().map(names::close), Equation::new).toList();
+    return !forEachUnifier(equations, List.of(), budget, solution -> false);
+  }
+
+  /** Runs a search with ever wider tables, until it is exact or has enough answers. */
+  private static <T> Answers<T> widening(long limit, LongFunction<Answers<T>> search) {
+    long width = Math.max(LEAST_WIDTH, LongMath.saturatedAdd(limit, 1));
+    for (; ; width = LongMath.saturatedMultiply(width, 4)) {
+      long now = width;
+      Answers<T> answers = DeepStack.call(() -> search.apply(now));
+      if (answers.isComplete() || answers.count().compareTo(BigInteger.valueOf(limit)) >= 0) {
+        return answers.limitedTo(limit);
+      }
+    }
+  }
+
+  private Answers<List<Term>> mostGeneral(
+      Equation equation, List<Term> variables, long width, long limit, Budget budget) {
+    SubsumptionIndex<List<Term>> found = new SubsumptionIndex<>();
+    EquationSolver solver = solver(width, budget);
+    boolean finished =
+        solver.solve(
+            List.of(equation),
+            variables,
+            images -> !found.addIfMostGeneral(images, images, budget) || found.size() < width);
+    // Smallest first: of the unifiers that are instances of each other, the simplest is kept.
+    List<List<Term>> candidates = new ArrayList<>(found.values());
+    candidates.sort(comparingLong(OpenEvaluation::size));
+    boolean complete = finished && solver.isComplete();
+    List<List<Term>> kept = new ArrayList<>();
+    for (List<Term> candidate : candidates) {
+      if (!complete && kept.size() >= limit) {
+        break;
+      }
+      if (kept.stream().noneMatch(other -> subsumesBeyondAxioms(other, candidate, budget))) {
+        kept.removeIf(other -> subsumesBeyondAxioms(candidate, other, budget));
+        kept.add(candidate);
+      }
+    }
+    return Answers.of(kept, complete);
+  }
+
+  /** Among constructor terms, an instance in the theory is one modulo the axioms already. */
+  private boolean subsumesBeyondAxioms(List<Term> general, List<Term> special, Budget budget) {
+    budget.spend();
+    boolean defined = general.stream().anyMatch(rules::mayHaveDefinedSymbol);
+    return (defined || !rules.theory.convergent()) && subsumes(general, special, budget);
+  }
+
+  private EquationSolver solver(long width, Budget budget) {
+    if (isolation == null) {
+      isolation = new Isolation(rules, budget);
+    }
+    return new EquationSolver(rules, isolation, unifier, width, budget);
+  }
+}

@@ -1,0 +1,65 @@
+package termwright.variants.evaluation;
+
+import com.google.common.collect.ImmutableListMultimap;
+import java.util.List;
+import termwright.matching.Pattern;
+import termwright.rewriting.Rewriter;
+import termwright.term.Symbol;
+import termwright.term.Term;
+import termwright.variants.theory.RewriteTheory;
+import termwright.variants.theory.RootRule;
+
+/** A rewrite theory, compiled for evaluation. */
+final class RuleTable {
+  /** A proper rule, with its variables numbered from 0 and its arguments compiled. */
+  record Entry(RootRule rule, Pattern arguments) {}
+
+  final RewriteTheory theory;
+
+  /** R↓. No normal form is reducible by it (Lemma 1, N1). */
+  final Rewriter normalizing;
+
+  /** The rules' variables are numbered below this. */
+  final int variableBound;
+
+  private final ImmutableListMultimap<Symbol, Entry> entries;
+
+  private final long definedMask;
+
+  RuleTable(RewriteTheory theory) {
+    this.theory = theory;
+    normalizing = Rewriter.of(theory.normalizing());
+    ImmutableListMultimap.Builder<Symbol, Entry> builder = ImmutableListMultimap.builder();
+    int bound = 0;
+    for (RootRule given : theory.properRules()) {
+      RootRule rule = given.canonical();
+      builder.put(rule.symbol(), new Entry(rule, Pattern.compile(rule.arguments())));
+      bound = Math.max(bound, variableBound(rule.arguments()));
+    }
+    entries = builder.build();
+    variableBound = bound;
+    definedMask = entries.keySet().stream().mapToLong(Symbol::mask).reduce(0, (a, b) -> a | b);
+  }
+
+  static int variableBound(List<Term> terms) {
+    int bound = 0;
+    for (Term term : terms) {
+      bound = Math.max(bound, term.variableBound());
+    }
+    return bound;
+  }
+
+  List<Entry> properRules(Symbol symbol) {
+    return entries.get(symbol);
+  }
+
+  /** False only if the term is made of constructors and variables. */
+  boolean mayHaveDefinedSymbol(Term term) {
+    return (term.symbolMask() & definedMask) != 0;
+  }
+
+  /** Whether the symbol has no proper rule, so that it stays at the root of normal arguments. */
+  boolean isConstructor(Symbol symbol) {
+    return !entries.containsKey(symbol);
+  }
+}

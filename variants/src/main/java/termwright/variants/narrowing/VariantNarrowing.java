@@ -1,0 +1,140 @@
+package termwright.variants.narrowing;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import termwright.limits.Budget;
+import termwright.limits.DeepStack;
+import termwright.limits.LimitReached;
+import termwright.term.Rule;
+import termwright.term.Symbol;
+import termwright.variants.theory.RootRule;
+
+/**
+ * Folding variant narrowing (Escobar, Sasse and Meseguer, <i>Folding variant narrowing and optimal
+ * variant termination</i>) of {@code f(x1, ..., xn)} for each defined symbol of a convergent
+ * system. Rules apply with their AC extensions. It can be resumed after its budget has run out.
+ */
+public final class VariantNarrowing {
+  /** What is known about the variants. */
+  public sealed interface Status {}
+
+  /** The most general variants of the defined symbols, without those that are identity rules. */
+  public record Finite(List<RootRule> rules) implements Status {}
+
+  /** A family of variants that is proved to be infinite. */
+  public record Infinite(GrowingFamily family) implements Status {
+    /** The argument, in a sentence. */
+    public String proof() {
+      return ("each member is irreducible and has more positions at or above %1$s in its result"
+              + " than the one before, while its arguments have no %1$s, so no finite set of"
+              + " variants covers them all")
+          .formatted(family.symbol());
+    }
+  }
+
+  /** A family of variants that was still growing when the search gave up. It proves nothing. */
+  public record Growing(GrowingFamily family) implements Status {}
+
+  /**
+   * The work that {@link #check} allows once a rule was used twice on one path. Each further use
+   * halves it, down to {@link #LEAST_PATIENCE}. The bilinear pairing needs a third of that.
+   */
+  private static final long PATIENCE = 1L << 22;
+
+  private static final long LEAST_PATIENCE = 1L << 19;
+
+  private final NarrowingSteps steps;
+  private final Pumping pumping;
+  private final Deque<Symbol> unstarted;
+  private final List<NarrowingTree> trees = new ArrayList<>();
+  private final Deque<NarrowingTree> unfinished = new ArrayDeque<>();
+
+  /** Prepares the narrowing over these rules, which must terminate. */
+  public VariantNarrowing(List<Rule> rules) {
+    steps = new NarrowingSteps(rules);
+    pumping = new Pumping(rules);
+    unstarted = new ArrayDeque<>(steps.definedSymbols());
+  }
+
+  /**
+   * Narrows until the variants are known to be finite or infinite, or look as if they will keep
+   * growing. The first two answers mean what they say only for a convergent system.
+   *
+   * @throws LimitReached if the budget runs out before any family shows
+   */
+  public static Status check(List<Rule> rules, Budget budget) {
+    return DeepStack.call(() -> new VariantNarrowing(rules).advanceWithPatience(budget));
+  }
+
+  private Status advanceWithPatience(Budget budget) {
+    long start = budget.spent();
+    try {
+      for (long slice = 1 << 14; ; slice += slice / 4) {
+        Optional<Status> status = budget.attempt(slice, this::advance);
+        if (status.isPresent()) {
+          return status.get();
+        }
+        int repeats = repeats();
+        long patience = Math.max(LEAST_PATIENCE, PATIENCE >> Math.min(repeats - 2, Long.SIZE - 1));
+        if (repeats > 1 && budget.spent() - start > patience) {
+          return new Growing(growingFamily().orElseThrow());
+        }
+      }
+    } catch (LimitReached limit) {
+      return new Growing(growingFamily().orElseThrow(() -> limit));
+    }
+  }
+
+  /**
+   * Goes on until the answer is {@link Finite} or {@link Infinite}.
+   *
+   * @throws LimitReached if the budget runs out; a later call takes up the work
+   */
+  public Status advance(Budget budget) {
+    for (Symbol symbol; (symbol = unstarted.peek()) != null; unstarted.remove()) {
+      NarrowingTree tree = new NarrowingTree(steps, steps.root(symbol, budget));
+      trees.add(tree);
+      unfinished.add(tree);
+    }
+    for (NarrowingTree tree; (tree = unfinished.peek()) != null; unfinished.remove()) {
+      Node node = tree.narrowNext(budget);
+      if (node == null) {
+        continue;
+      }
+      if (node.step != null && node.repeats == 1) {
+        Optional<List<RootRule>> members = pumping.familyOf(node.rule, budget);
+        if (members.isPresent()) {
+          return new Infinite(new GrowingFamily(members.get(), node.step));
+        }
+      }
+      unfinished.add(tree);
+    }
+    return new Finite(
+        trees.stream()
+            .flatMap(tree -> tree.variants().stream())
+            .filter(rule -> !rule.isIdentity())
+            .map(RootRule::canonical)
+            .toList());
+  }
+
+  /** The greatest number of times that one rule was used on one path, in an unfinished symbol. */
+  public int repeats() {
+    return mostRepetitive().map(node -> node.repeats).orElse(0);
+  }
+
+  /** The family along that path, if some rule was used twice. */
+  public Optional<GrowingFamily> growingFamily() {
+    return mostRepetitive().filter(node -> node.repeats > 1).map(GrowingFamily::leadingTo);
+  }
+
+  private Optional<Node> mostRepetitive() {
+    return unfinished.stream()
+        .map(NarrowingTree::mostRepetitive)
+        .max(comparingInt(node -> node.repeats));
+  }
+}
