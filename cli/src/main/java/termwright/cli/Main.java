@@ -11,6 +11,7 @@ import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TermCommand;
 import termwright.cli.frame.Version;
+import termwright.cli.orient.OrientCommand;
 
 /** The {@code termwright} command. */
 @Command(
@@ -28,7 +29,7 @@ public final class Main {
   /** In the order of the help text. The command {@code name} is the class {@code NameCommand}. */
   private static final List<Class<? extends BaseCommand>> COMMANDS =
       List.of(
-          // orient
+          OrientCommand.class
           // compare
           // terminate
           // complete

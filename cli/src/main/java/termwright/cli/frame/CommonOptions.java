@@ -1,9 +1,17 @@
 package termwright.cli.frame;
 
+import com.google.common.base.Suppliers;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import termwright.orientation.OrderFamilies;
+import termwright.orientation.SearchOptions;
+import termwright.orientation.circuit.Solver;
 import termwright.problem.InputException;
 
 /** The options that every command takes. */
@@ -45,6 +53,23 @@ public final class CommonOptions {
   private @Nullable String from;
 
   @Option(
+      names = "--solver",
+      order = 106,
+      paramLabel = "NAME",
+      description = "What searches for orders: builtin (default), z3 or cvc5.")
+  private String solver = "builtin";
+
+  @Option(
+      names = "--plugin",
+      order = 107,
+      paramLabel = "JAR",
+      description = "Add the orders of this jar to those that --order knows.")
+  private List<Path> plugins = new ArrayList<>();
+
+  private final Supplier<OrderFamilies> families =
+      Suppliers.memoize(() -> OrderFamilies.load(plugins));
+
+  @Option(
       names = {"-h", "--help"},
       order = 110,
       usageHelp = true,
@@ -71,6 +96,21 @@ public final class CommonOptions {
     return Optional.ofNullable(from);
   }
 
+  /** The jars of {@code --plugin}. */
+  public List<Path> plugins() {
+    return List.copyOf(plugins);
+  }
+
+  /** The built-in families of orders, and those of the plug-ins. */
+  public OrderFamilies families() {
+    return families.get();
+  }
+
+  /** The default options for a search, with the chosen solver. */
+  public SearchOptions searchOptions() {
+    return SearchOptions.defaults().withSolver(Solver.named(solver));
+  }
+
   boolean withText() {
     return withText;
   }
@@ -85,6 +125,10 @@ public final class CommonOptions {
     }
     if (jobs < 1) {
       throw new InputException("--jobs must be at least 1");
+    }
+    Solver.named(solver);
+    if (!plugins.isEmpty()) {
+      families();
     }
   }
 }

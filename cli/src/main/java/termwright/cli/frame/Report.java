@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import termwright.limits.LimitReached;
+import termwright.orientation.circuit.SolverFailure;
 import termwright.problem.Answer;
 import termwright.problem.InputException;
 
@@ -60,6 +61,9 @@ public final class Report {
   public static Report ofFailure(Throwable thrown) {
     if (thrown instanceof LimitReached limit) {
       return maybe(limit.reason());
+    }
+    if (thrown instanceof SolverFailure failure) {
+      return maybe(failure.reason());
     }
     if (thrown instanceof OutOfMemoryError) {
       return maybe("memory ran out; TERMWRIGHT_OPTS=-Xmx8g would allow 8 GB");

@@ -1,0 +1,5 @@
+/** The {@code orient} command, and the options of every command that searches for an order. */
+@NullMarked
+package termwright.cli.orient;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package termwright.orientation;
+
+import java.util.Set;
+import termwright.orderings.Parameters;
+import termwright.orderings.ReductionOrder;
+import termwright.orientation.circuit.Circuit;
+
+/**
+ * A family of reduction orders: a definition, and an encoding with which to search its parameters.
+ * Families are found through {@link java.util.ServiceLoader}, and must be safe for several threads.
+ */
+public interface OrderFamily {
+  /** What callers may rely on. */
+  enum Trait {
+    /** One of the six orders of "AC-KBO Revisited", which the name {@code all} stands for. */
+    PAPER,
+    /** The encoding misses no order of the family, so a failed search is a proof. */
+    COMPLETE,
+    /** Each order is closed under contexts. */
+    MONOTONE,
+    /** Each order found under {@link SearchOptions#groundTotal()} is total on ground terms. */
+    GROUND_TOTAL,
+    /** Symbols may be commutative or AC. */
+    MODULO_AC,
+    /** Only total precedences are searched, since extending one loses no comparison. */
+    TOTAL_PRECEDENCE
+  }
+
+  /** The name for {@code --order}. */
+  String name();
+
+  /** The name in prose, such as "AC-KBO". */
+  String description();
+
+  /** What holds of this family. */
+  Set<Trait> traits();
+
+  /**
+   * The definition: the order with these parameters, ignoring those of other kinds.
+   *
+   * @throws termwright.orderings.InadmissibleException if they give no order of this family
+   */
+  ReductionOrder order(Parameters parameters);
+
+  /** The encoding: starts to describe an unknown order of this family in the circuit. */
+  Encoding encode(Circuit circuit, SearchOptions options);
+}

@@ -1,0 +1,205 @@
+package termwright.orientation;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import termwright.limits.Budget;
+import termwright.limits.DeepStack;
+import termwright.limits.LimitReached;
+import termwright.orderings.ReductionOrder;
+import termwright.orientation.Orientation.Oriented;
+import termwright.orientation.Orientation.Undecided;
+import termwright.orientation.Orientation.Unorientable;
+import termwright.orientation.circuit.Conflict;
+import termwright.orientation.circuit.Model;
+import termwright.orientation.circuit.Solution;
+import termwright.orientation.circuit.SolverFailure;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+import termwright.term.Rule;
+import termwright.term.Symbol;
+
+/**
+ * Searches one family for an order that orients given rules.
+ *
+ * <p>The solver proposes an order for some of the rules, and the definition tries it on all. The
+ * smallest rules that fail are added for the next round, so that a large system is often refuted
+ * from a few of its rules, and no order is returned that the definition has not confirmed.
+ *
+ * <p>A searcher answers any number of questions, on one thread. They share the encoded rules, what
+ * the solver has learnt, and the last order.
+ */
+public final class Searcher {
+  /** A round adds this many rules, or as many as it has already. */
+  private static final int BATCH = 8;
+
+  /** Shrinking a conflict may cost this much work, and a quarter of what it took to find it. */
+  private static final long SHRINKING_WORK = 200_000;
+
+  private final OrderFamily family;
+  private final SearchOptions options;
+  private final Set<Symbol> symbols;
+  private RuleCircuit circuit;
+  private @Nullable Candidate last;
+
+  /** An order, the rules it was sought for, and those it is known to orient. */
+  private record Candidate(ReductionOrder order, List<Rule> soughtFor, Set<Rule> confirmed) {
+    List<Rule> failures(List<Rule> rules, Budget budget) {
+      List<Rule> failures = new ArrayList<>();
+      for (Rule rule : rules) {
+        if (!confirmed.contains(rule)) {
+          int depth = Math.max(rule.left().depth(), rule.right().depth());
+          boolean holds =
+              DeepStack.call(depth, () -> order.greater(rule.left(), rule.right(), budget));
+          (holds ? confirmed : failures).add(rule);
+        }
+      }
+      return failures;
+    }
+  }
+
+  /**
+   * A searcher for orders on these symbols, and on any others that the rules bring.
+   *
+   * @throws InputException if the family does not take a symbol, or the hints do not fit them
+   */
+  public Searcher(OrderFamily family, Collection<Symbol> symbols, SearchOptions options) {
+    this.family = family;
+    this.options = options;
+    this.symbols = new LinkedHashSet<>(symbols);
+    this.circuit = new RuleCircuit(family, symbols, options);
+  }
+
+  /**
+   * Answers one question, with a conflict that is shrunk for a person to read. The hints of the
+   * problem and of the options both count.
+   *
+   * @throws InputException if the family does not take a symbol, or the hints do not fit them
+   */
+  public static Orientation orient(
+      Problem problem, OrderFamily family, SearchOptions options, Budget budget) {
+    long start = budget.spent();
+    Searcher searcher = of(problem, family, options);
+    Orientation result = searcher.orient(problem.rules(), budget);
+    return result instanceof Unorientable no
+        ? searcher.shrink(no, budget.slice(SHRINKING_WORK + (budget.spent() - start) / 4))
+        : result;
+  }
+
+  /** The question of {@link #orient(Problem, OrderFamily, SearchOptions, Budget)} in SMT-LIB. */
+  public static String toSmtLib(
+      Problem problem, OrderFamily family, SearchOptions options, Budget budget) {
+    return of(problem, family, options).circuit.toSmtLib(problem.rules(), budget);
+  }
+
+  private static Searcher of(Problem problem, OrderFamily family, SearchOptions options) {
+    SearchOptions hinted = options.withHints(problem.hints().and(options.hints()));
+    return new Searcher(family, problem.symbols(), hinted);
+  }
+
+  /** Looks for an order that orients all these rules. Earlier questions do not constrain it. */
+  public Orientation orient(List<Rule> rules, Budget budget) {
+    try {
+      prepareFor(rules);
+      return search(rules, budget);
+    } catch (LimitReached limit) {
+      return new Undecided(limit.reason(), true);
+    } catch (SolverFailure failure) {
+      return new Undecided(failure.reason(), false);
+    }
+  }
+
+  /** Drops rules from a conflict until each is needed, or the budget ends. */
+  public Unorientable shrink(Unorientable unorientable, Budget budget) {
+    List<Rule> conflict = unorientable.conflict();
+    try {
+      for (Rule rule : bySize(conflict).reverse()) {
+        if (conflict.contains(rule)) {
+          List<Rule> others = conflict.stream().filter(other -> !other.equals(rule)).toList();
+          if (circuit.solve(others, budget) instanceof Conflict smaller) {
+            conflict = circuit.rulesOf(smaller, others);
+          }
+        }
+      }
+    } catch (LimitReached | SolverFailure stopped) {
+      // What is left is still a conflict.
+    }
+    return new Unorientable(conflict, unorientable.bound());
+  }
+
+  private void prepareFor(List<Rule> rules) {
+    boolean grown = false;
+    for (Rule rule : rules) {
+      if (last == null || !last.confirmed().contains(rule)) {
+        grown |= symbols.addAll(rule.left().symbols());
+        grown |= symbols.addAll(rule.right().symbols());
+      }
+    }
+    // The solver assigns every node in each call, also those of rules that are long gone.
+    if (grown || circuit.size() > 4 * rules.size() + 8 * BATCH) {
+      circuit = new RuleCircuit(family, symbols, options);
+    }
+    // Rules that are gone may be why the last order gave up a preference.
+    if (grown
+        || (last != null
+            && options.uniformWeights()
+            && !Set.copyOf(rules).containsAll(last.soughtFor()))) {
+      last = null;
+    }
+  }
+
+  private Orientation search(List<Rule> rules, Budget budget) {
+    List<Rule> failures = last == null ? rules : last.failures(rules, budget);
+    Set<Rule> active = new LinkedHashSet<>(rules.stream().filter(circuit::has).toList());
+    while (last == null || !failures.isEmpty()) {
+      bySize(failures).stream().limit(Math.max(BATCH, active.size())).forEach(active::add);
+      List<Rule> assumed = rules.stream().filter(active::contains).distinct().toList();
+      Solution solution = circuit.solvePreferring(assumed, budget);
+      if (solution instanceof Conflict conflict) {
+        return family.traits().contains(OrderFamily.Trait.COMPLETE)
+            ? new Unorientable(circuit.rulesOf(conflict, assumed), circuit.bound())
+            : new Undecided(exhausted(), false);
+      }
+      Model model = (Model) solution;
+      Candidate candidate = candidate(model, assumed, budget);
+      failures = candidate.failures(rules, budget);
+      if (failures.isEmpty()) {
+        Model smallest = model.smallest(budget);
+        candidate = smallest.equals(model) ? candidate : candidate(smallest, assumed, budget);
+        failures = candidate.failures(rules, budget);
+      }
+      last = failures.isEmpty() ? candidate : last;
+    }
+    return new Oriented(last.order());
+  }
+
+  private Candidate candidate(Model model, List<Rule> assumed, Budget budget) {
+    Candidate candidate = new Candidate(circuit.order(model), assumed, new HashSet<>());
+    List<Rule> failures = candidate.failures(assumed, budget);
+    if (!failures.isEmpty()) {
+      throw new IllegalStateException(
+          "the encoding of %s orients %s, but its definition does not, with %s"
+              .formatted(family.name(), failures.get(0), candidate.order().parameters().lines()));
+    }
+    return candidate;
+  }
+
+  private String exhausted() {
+    return "no order was found"
+        + circuit.bound().map(bound -> " with " + bound).orElse("")
+        + ", and the search for "
+        + family.name()
+        + " is incomplete";
+  }
+
+  private static ImmutableList<Rule> bySize(List<Rule> rules) {
+    return ImmutableList.sortedCopyOf(
+        Comparator.comparingLong(rule -> (long) rule.left().size() + rule.right().size()), rules);
+  }
+}

@@ -1,0 +1,16 @@
+package termwright.orientation.circuit;
+
+/**
+ * Takes clauses whose literals may stand for bounds and edges. A literal constrains numbers or the
+ * precedence only while it is true. Unknowns are not negative, and edges form no cycle.
+ */
+interface Clauses {
+  void addClause(int... literals);
+
+  void addBound(int literal, Bound bound);
+
+  void addEdge(int literal, int from, int to);
+
+  /** Advises to try this literal before its negation. */
+  default void prefer(int literal) {}
+}
