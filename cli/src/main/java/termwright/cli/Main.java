@@ -12,6 +12,8 @@ import termwright.cli.frame.Report;
 import termwright.cli.frame.TermCommand;
 import termwright.cli.frame.Version;
 import termwright.cli.orient.OrientCommand;
+import termwright.cli.rewriting.NormalizeCommand;
+import termwright.cli.rewriting.UnifyCommand;
 
 /** The {@code termwright} command. */
 @Command(
@@ -29,15 +31,15 @@ public final class Main {
   /** In the order of the help text. The command {@code name} is the class {@code NameCommand}. */
   private static final List<Class<? extends BaseCommand>> COMMANDS =
       List.of(
-          OrientCommand.class
+          OrientCommand.class,
           // compare
           // terminate
           // complete
           // fvp
           // check
-          // normalize
+          NormalizeCommand.class,
           // equal
-          // unify
+          UnifyCommand.class
           // variants
           // match
           // convert

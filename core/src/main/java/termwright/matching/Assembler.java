@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import termwright.term.Application;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -21,6 +22,7 @@ final class Assembler {
   private final List<Instruction> epilogue = new ArrayList<>();
   private final Map<Variable, Integer> occurrences = new LinkedHashMap<>();
   private final Map<Variable, Integer> bound = new HashMap<>();
+  private @Nullable Instruction rest;
   private int registers;
   private int pools;
   private int cursors;
@@ -65,6 +67,11 @@ final class Assembler {
     epilogue.add(instruction);
   }
 
+  /** Notes that the extension is simply what the search leaves, which this instruction builds. */
+  void leaveRest(Instruction builder) {
+    rest = builder;
+  }
+
   /** A new register that holds a ground term. */
   int load(Term ground) {
     int register = newRegisters(1);
@@ -107,6 +114,7 @@ final class Assembler {
     return new Program(
         chain(search),
         chain(epilogue),
+        rest,
         search.size() + epilogue.size(),
         registers,
         pools,

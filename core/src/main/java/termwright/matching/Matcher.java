@@ -1,6 +1,7 @@
 package termwright.matching;
 
 import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -62,6 +63,36 @@ public final class Matcher {
    */
   public Term[] bindings(Pattern pattern) {
     Program program = pattern.program();
+    if (program.rest() != null) {
+      program.rest().run(this);
+    }
+    return values(program);
+  }
+
+  /**
+   * The {@link #bindings} of the match that was just found and of further ones, each in what those
+   * before it leave of the subject's sum. Only the last has the extension. This takes about as long
+   * as one match does, where matching afresh would copy the sum each time.
+   */
+  public List<Term[]> disjointBindings(Pattern pattern) {
+    Program program = pattern.program();
+    if (program.rest() == null) {
+      return List.<Term[]>of(bindings(pattern));
+    }
+    int extension = program.results().length() - 1;
+    registers[program.results().get(extension)] = null;
+    pools[0].starts = new int[program.length() + program.variables().size()];
+    List<Term[]> matches = new ArrayList<>();
+    do {
+      budget.spend();
+      matches.add(values(program));
+      // The first instruction would fill the pool again.
+    } while (run(program, program.search().next));
+    matches.get(matches.size() - 1)[extension] = pools[0].rest(1);
+    return matches;
+  }
+
+  private Term[] values(Program program) {
     run(program, program.epilogue());
     ImmutableIntArray results = program.results();
     Term[] bindings = new Term[results.length()];

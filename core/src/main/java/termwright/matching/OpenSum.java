@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import termwright.term.Application;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -27,8 +28,11 @@ final class OpenSum {
   /** The entries of the aliens, the largest and so most selective first. */
   private final Deque<Integer> aliens;
 
-  /** Opens the sum in {@code source}, and takes the ground summands. */
-  OpenSum(Assembler code, Application pattern, int source, int extension) {
+  /**
+   * Opens the sum in {@code source}, and takes the ground summands. A variable that is {@code
+   * single} takes one argument, as an alien does.
+   */
+  OpenSum(Assembler code, Application pattern, int source, int extension, IntPredicate single) {
     this.code = code;
     this.pattern = pattern;
     this.pool = code.newPool();
@@ -39,7 +43,7 @@ final class OpenSum {
     List<Integer> entries = new ArrayList<>();
     for (int i = 0; i < pattern.count(); i++) {
       Term summand = pattern.argument(i);
-      if (summand instanceof Variable variable) {
+      if (summand instanceof Variable variable && !single.test(i)) {
         variables.put(variable, pattern.multiplicity(i));
       } else if (summand.isGround()) {
         code.emit(new SumInstructions.Take(pool, code.load(summand), pattern.multiplicity(i)));
@@ -69,7 +73,7 @@ final class OpenSum {
       return false;
     }
     if (extension != NO_EXTENSION) {
-      code.postpone(new SumInstructions.Rest(pool, 1, extension));
+      code.leaveRest(new SumInstructions.Rest(pool, 1, extension));
     } else if (variables.isEmpty()) {
       code.emit(new SumInstructions.Close(pool, 0));
     } else {
@@ -88,9 +92,9 @@ final class OpenSum {
   /** Chooses an argument for the next alien, which is then to be matched against it. */
   Goal pickAlien() {
     int entry = aliens.pop();
-    Application alien = (Application) pattern.argument(entry);
+    Term alien = pattern.argument(entry);
     int target = code.newRegisters(1);
-    code.emit(new SumInstructions.Pick(pool, alien, pattern.multiplicity(entry), target));
+    code.emit(new SumInstructions.Pick(pool, entry, alien, pattern.multiplicity(entry), target));
     return new Goal(alien, target);
   }
 

@@ -40,11 +40,14 @@ public final class Pattern {
   /**
    * The pattern of a rule's left side. If its root is associative it may match just some of the
    * subject's arguments, as {@code x + x} does in {@code a + b + a}; {@link Matcher#bindings} has
-   * the others. Where a variable can take those too it does, so not every matcher is found.
+   * the others. It matches wherever the rule applies, but not in every way.
+   *
+   * @param sparing whether a variable that could take any arguments of a sum takes one, which
+   *     leaves room for {@link Matcher#disjointBindings}, and not all
    */
-  public static Pattern withExtension(Application left) {
+  public static Pattern withExtension(Application left, boolean sparing) {
     return left.symbol().axioms().isAssociative()
-        ? new Pattern(List.of(left), PatternCompiler.compileWithExtension(left))
+        ? new Pattern(List.of(left), PatternCompiler.compileWithExtension(left, sparing))
         : compile(left);
   }
 

@@ -6,6 +6,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import termwright.term.Application;
 import termwright.term.Axioms;
 import termwright.term.Term;
@@ -41,18 +43,17 @@ final class PatternCompiler {
   }
 
   /** A program whose results end with the arguments before and after the match. */
-  static Program compileWithExtension(Application pattern) {
+  static Program compileWithExtension(Application pattern, boolean sparing) {
     PatternCompiler compiler = new PatternCompiler(List.of(pattern));
     Assembler code = compiler.code;
     int before = NO_EXTENSION;
     int after = NO_EXTENSION;
     if (pattern.symbol().isAc()) {
-      boolean absorbed = false;
-      for (int i = 0; i < pattern.count(); i++) {
-        absorbed |= compiler.absorbs(pattern, i);
-      }
+      IntPredicate absorbs = entry -> compiler.absorbs(pattern, entry);
+      boolean absorbed = !sparing && IntStream.range(0, pattern.count()).anyMatch(absorbs);
       after = absorbed ? NO_EXTENSION : code.newRegisters(1);
-      compiler.sums.add(new OpenSum(code, pattern, 0, after));
+      compiler.sums.add(
+          new OpenSum(code, pattern, 0, after, entry -> sparing && absorbs.test(entry)));
     } else {
       before = compiler.absorbs(pattern, 0) ? NO_EXTENSION : code.newRegisters(1);
       after = compiler.absorbs(pattern, pattern.count() - 1) ? NO_EXTENSION : code.newRegisters(1);
@@ -97,7 +98,7 @@ final class PatternCompiler {
   private void open(Application pattern, int source) {
     Axioms axioms = pattern.symbol().axioms();
     if (axioms == Axioms.AC) {
-      sums.add(new OpenSum(code, pattern, source, NO_EXTENSION));
+      sums.add(new OpenSum(code, pattern, source, NO_EXTENSION, entry -> false));
     } else if (axioms == Axioms.A) {
       words.add(new Goal(pattern, source));
     } else {

@@ -14,6 +14,9 @@ final class Pool {
 
   int total;
 
+  /** By alien: the entry at which its search starts. Null unless a match is being repeated. */
+  int @Nullable [] starts;
+
   Pool(Application sum) {
     this.sum = sum;
     this.left = new int[Math.max(8, sum.count())];
@@ -21,6 +24,7 @@ final class Pool {
 
   void fill(Application subject) {
     sum = subject;
+    starts = null;
     if (left.length < subject.count()) {
       left = new int[2 * subject.count()];
     }

@@ -73,11 +73,14 @@ final class SumInstructions {
   /** Chooses the argument that an alien, a summand that is no variable, is to match. */
   static final class Pick extends Instruction {
     private final int pool;
-    private final Application alien;
+    private final Term alien;
     private final int times;
     private final int target;
+    private final int ordinal;
 
-    Pick(int pool, Application alien, int times, int target) {
+    /** The {@code ordinal} is the alien's entry in the pattern. */
+    Pick(int pool, int ordinal, Term alien, int times, int target) {
+      this.ordinal = ordinal;
       this.pool = pool;
       this.alien = alien;
       this.times = times;
@@ -89,13 +92,18 @@ final class SumInstructions {
       Pool arguments = matcher.pools[pool];
       Application sum = arguments.sum;
       int[] left = arguments.left;
-      for (int i = 0; i < sum.count(); i++) {
+      int[] starts = arguments.starts;
+      int i = starts == null ? 0 : starts[ordinal];
+      for (int untried = sum.count(); untried > 0; untried--, i = i + 1 < sum.count() ? i + 1 : 0) {
         if (left[i] >= times && fits(sum.argument(i))) {
           matcher.budget.spend();
           matcher.registers[target] = sum.argument(i);
           left[i] -= times;
           arguments.total -= times;
           if (next.run(matcher)) {
+            if (starts != null) {
+              starts[ordinal] = i;
+            }
             return true;
           }
           left[i] += times;
@@ -106,7 +114,8 @@ final class SumInstructions {
     }
 
     private boolean fits(Term argument) {
-      return argument.hasRoot(alien.symbol()) && Pattern.mayMatch(alien, argument);
+      return !(alien instanceof Application root)
+          || (argument.hasRoot(root.symbol()) && Pattern.mayMatch(alien, argument));
     }
   }
 

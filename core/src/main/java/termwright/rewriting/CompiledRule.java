@@ -42,11 +42,18 @@ final class CompiledRule {
 
   private final Supplier<List<Placement>> placements;
 
+  private final Supplier<CompiledRule> sparing;
+
   CompiledRule(Rule rule) {
+    this(rule, false);
+  }
+
+  private CompiledRule(Rule rule, boolean spares) {
     checkArgument(rule.isWellFormed(), "%s is not a well-formed rule", rule);
     this.rule = rule;
     this.left = (Application) rule.left();
-    this.pattern = Pattern.withExtension(left);
+    this.pattern = Pattern.withExtension(left, spares);
+    this.sparing = Suppliers.memoize(() -> new CompiledRule(rule, true));
     this.placements = Suppliers.memoize(() -> Placement.of(rule));
     this.roots = left.symbol().axioms().isCommutative() ? rootsOfArguments(left) : 0;
     Map<Variable, Term> slots = new HashMap<>();
@@ -83,6 +90,11 @@ final class CompiledRule {
   /** The patterns that find every step with this rule, where {@link #pattern} finds one. */
   List<Placement> placements() {
     return placements.get();
+  }
+
+  /** The same rule, compiled so that each match leaves as much of a sum as it can. */
+  CompiledRule sparing() {
+    return sparing.get();
   }
 
   /** The template of what the redex becomes, the extensions included. */

@@ -1,5 +1,7 @@
 package termwright.rewriting;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
@@ -7,6 +9,7 @@ import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
 import termwright.limits.LimitReached.Kind;
 import termwright.term.Application;
+import termwright.term.Axioms;
 import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -56,7 +59,9 @@ final class Normalizer {
         bindings[((Variable) template.argument(0)).number()] = arguments[0];
         return arguments[0];
       }
-      return template.withEntries(arguments);
+      return template.symbol().equals(WideTerms.HALVES)
+          ? WideTerms.join(template, arguments)
+          : template.withEntries(arguments);
     }
   }
 
@@ -69,6 +74,11 @@ final class Normalizer {
   private long mostDepth = MOST_DEPTH;
   private long mostSize = MOST_SIZE;
   private @Nullable Frame top;
+
+  /** The template of what the last redex became, and its bindings. */
+  private Term result = Step.HOLE;
+
+  private Term[] resultBindings = {};
 
   /** The {@code input} gives the normal values of the variables in the term to be normalised. */
   Normalizer(
@@ -98,14 +108,9 @@ final class Normalizer {
     return value;
   }
 
-  /** Rewrites a term with normal arguments at its root, and goes on to the next normal form. */
+  /** Rewrites a term with normal arguments at its root, and goes on to the next normal part. */
   private Term reduce(Application term) {
-    CompiledRule rule = ruleFor(term);
-    if (rule == null) {
-      return term;
-    }
-    Term[] bindings = apply(rule, term);
-    return descend(rule.template(bindings), bindings);
+    return rewrites(term) ? descend(result, resultBindings) : term;
   }
 
   /** Pushes frames down to the first part that is normal, and returns that part. */
@@ -113,28 +118,55 @@ final class Normalizer {
     Term template = start;
     Term[] bindings = startBindings;
     while (template instanceof Application application) {
-      Term leaf;
+      Term leaf = application;
       if (bindings != null && application.symbol().equals(CompiledRule.UNSETTLED)) {
         top = new Frame(top, application, bindings);
         leaf = bindings[((Variable) application.argument(0)).number()];
       } else if ((bindings == null || application.isGround()) && !index.mayReduce(application)) {
         return input.apply(application);
       } else if (application.count() > 0) {
-        top = new Frame(top, application, bindings);
-        template = application.argument(0);
+        boolean halve = bindings == null && WideTerms.isWide(application, Axioms.A);
+        top = new Frame(top, halve ? WideTerms.halve(application) : application, bindings);
+        template = top.template.argument(0);
         continue;
-      } else {
-        leaf = application;
       }
-      CompiledRule rule = leaf instanceof Application redex ? ruleFor(redex) : null;
-      if (rule == null) {
+      if (!(leaf instanceof Application redex && rewrites(redex))) {
         return leaf;
       }
-      bindings = apply(rule, (Application) leaf);
-      template = rule.template(bindings);
+      template = result;
+      bindings = resultBindings;
     }
     Variable variable = (Variable) template;
     return bindings == null ? input.get(variable) : bindings[variable.number()];
+  }
+
+  /** Whether a rule applies at the root; if so, it leaves its {@link #result}. */
+  private boolean rewrites(Application term) {
+    CompiledRule rule = ruleFor(term);
+    if (rule == null) {
+      return false;
+    }
+    cycles.rewrite(term, height());
+    if (WideTerms.isWide(term, Axioms.AC)) {
+      rewriteAll(rule.sparing(), term);
+      return true;
+    }
+    resultBindings = lookup.bindings(rule);
+    result = rule.template(resultBindings);
+    if (recorder != null) {
+      recorder.accept(step(rule, resultBindings, rule.context(resultBindings)));
+    }
+    return true;
+  }
+
+  private void rewriteAll(CompiledRule rule, Application sum) {
+    List<Term[]> matches = lookup.disjointBindings(rule, sum);
+    result = WideTerms.template(rule, matches);
+    resultBindings = matches.stream().flatMap(Arrays::stream).toArray(Term[]::new);
+    for (int i = 0; recorder != null && i < matches.size(); i++) {
+      budget.spend(matches.size());
+      recorder.accept(step(rule, matches.get(i), WideTerms.context(rule, matches, i)));
+    }
   }
 
   private @Nullable CompiledRule ruleFor(Application term) {
@@ -148,14 +180,8 @@ final class Normalizer {
     return lookup.ruleFor(term);
   }
 
-  private Term[] apply(CompiledRule rule, Application redex) {
-    cycles.rewrite(redex, height());
-    Term[] bindings = lookup.bindings(rule);
-    if (recorder != null) {
-      Term context = surround(rule.context(bindings));
-      recorder.accept(new Step(context, rule.rule, rule.pattern.substitution(bindings)));
-    }
-    return bindings;
+  private Step step(CompiledRule rule, Term[] bindings, Term context) {
+    return new Step(surround(context), rule.rule, rule.pattern.substitution(bindings));
   }
 
   private int height() {

@@ -1,8 +1,11 @@
 package termwright.rewriting;
 
+import static com.google.common.base.Verify.verify;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
 import termwright.matching.Matcher;
@@ -166,6 +169,12 @@ final class RuleIndex {
     /** The bindings of the rule that was found last. */
     Term[] bindings(CompiledRule rule) {
       return matcher.bindings(rule.pattern);
+    }
+
+    /** The bindings of disjoint redexes in a sum to which the rule is known to apply. */
+    List<Term[]> disjointBindings(CompiledRule rule, Application sum) {
+      verify(matcher.matches(rule.pattern, sum));
+      return matcher.disjointBindings(rule.pattern);
     }
 
     private @Nullable CompiledRule search(Node node, Application term) {

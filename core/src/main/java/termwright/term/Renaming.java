@@ -1,5 +1,7 @@
 package termwright.term;
 
+import com.google.common.collect.Maps;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +36,23 @@ public final class Renaming {
     return new Renaming(Renaming::letter, new HashSet<>(taken));
   }
 
+  /**
+   * Keeps the variables of the terms, and names all others z1, z2 and so on. It passes over the
+   * names that the symbols and the terms have.
+   */
+  public static Renaming ofFresh(List<? extends Term> terms, Collection<Symbol> symbols) {
+    Renaming renaming = new Renaming(i -> Variable.named("z" + (i + 1)), new HashSet<>());
+    symbols.forEach(symbol -> renaming.taken.add(symbol.name()));
+    for (Term term : terms) {
+      term.symbols().forEach(symbol -> renaming.taken.add(symbol.name()));
+      for (Variable variable : term.variables()) {
+        renaming.taken.add(variable.name());
+        renaming.renamed.put(variable, variable);
+      }
+    }
+    return renaming;
+  }
+
   /** The term with {@code offset} added to the number of each numbered variable. */
   public static Term shift(Term term, int offset) {
     return term.replaceVariables(x -> x.number() < 0 ? x : Variable.numbered(x.number() + offset));
@@ -63,6 +82,11 @@ public final class Renaming {
   /** The renamed equation. */
   public Equation apply(Equation equation) {
     return new Equation(apply(equation.left()), apply(equation.right()));
+  }
+
+  /** The substitution with its images renamed. */
+  public Substitution apply(Substitution substitution) {
+    return new Substitution(Maps.transformValues(substitution.bindings(), this::apply));
   }
 
   private Variable next() {

@@ -1,5 +1,6 @@
 package termwright.rewriting;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,6 +145,35 @@ class RewriterTest {
     assertEquals(
         "s(".repeat(200_000) + "0" + ")".repeat(200_000),
         doubling.normalize(twice, budget).toString());
+  }
+
+  /** The budget allows about n log n steps' work; copying the sum at each step would need n^2. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          f(x) -> a; x + x -> x                    | f(c%d)             | a
+          x + f(x) -> 0; x + 0 -> x                | c%1$d + f(c%1$d)   | 0
+          f(x) + f(y) -> f(a)                      | f(c%d)             | f(a)
+          f(x) + y -> y                            | f(c%d) + a         | WIDE
+          """)
+  void rewritesAWideSum(String rules, String summand, String normal) {
+    int count = summand.contains("+") ? 50_000 : 100_000;
+    Term sum = term(IntStream.range(0, count).mapToObj(summand::formatted).collect(joining(" + ")));
+    Term expected = term(normal.equals("WIDE") ? "a + ".repeat(count - 1) + "a" : normal);
+    assertEquals(expected, rewriter(rules).normalize(sum, Budget.ofWork(3_000_000)));
+  }
+
+  @Test
+  void aDerivationInWideTermsReplays() {
+    Rewriter rewriter =
+        rewriter("x + f(x) -> g(x); g(x) + g(y) -> b; x + b -> x; cat(f(x), x) -> g(x)");
+    String pairs =
+        IntStream.range(0, 90).mapToObj("f(c%1$d), c%1$d"::formatted).collect(joining(", "));
+    assertTrue(
+        assertReplays(rewriter, term("h(cat(" + pairs + "), " + pairs.replace(",", " +") + ")"))
+            > 200);
   }
 
   @Test
