@@ -14,6 +14,7 @@ import termwright.cli.frame.Version;
 import termwright.cli.orient.OrientCommand;
 import termwright.cli.rewriting.NormalizeCommand;
 import termwright.cli.rewriting.UnifyCommand;
+import termwright.cli.terminate.TerminateCommand;
 
 /** The {@code termwright} command. */
 @Command(
@@ -33,7 +34,7 @@ public final class Main {
       List.of(
           OrientCommand.class,
           // compare
-          // terminate
+          TerminateCommand.class,
           // complete
           // fvp
           // check

@@ -1,0 +1,38 @@
+package termwright.cli.terminate;
+
+import java.util.Map;
+import termwright.cli.frame.Question;
+import termwright.cli.frame.Report;
+import termwright.limits.Budget;
+import termwright.problem.Problem;
+import termwright.termination.Termination;
+import termwright.termination.TerminationOptions;
+import termwright.termination.Verdict;
+
+/** Whether the rules terminate, with the proof, the loop, or the goals that remain. */
+record TerminateQuestion(TerminationOptions options) implements Question {
+  @Override
+  public Map<String, String> labels() {
+    return options.order().map(family -> Map.of("order", family.name())).orElse(Map.of());
+  }
+
+  @Override
+  public Report answer(Problem problem, Budget budget, int threads) {
+    Verdict verdict = Termination.prove(problem, options.withThreads(threads), budget);
+    if (verdict instanceof Verdict.Terminating yes) {
+      return Report.yes()
+          .with("proof", ProofJson.of(yes.proof()))
+          .withText(() -> ProofText.of(yes.proof()));
+    }
+    if (verdict instanceof Verdict.Looping no) {
+      return Report.no()
+          .with("loop", LoopReport.json(no.loop()))
+          .withText(() -> String.join("\n", LoopReport.lines(no.loop(), problem)));
+    }
+    Verdict.Unknown maybe = (Verdict.Unknown) verdict;
+    return Report.maybe(maybe.reason())
+        .with("remaining", maybe.attempt().open().stream().map(ProofJson::ofGoal).toList())
+        .with("proof", ProofJson.of(maybe.attempt()))
+        .withText(() -> ProofText.ofOpenGoals(maybe.attempt()));
+  }
+}

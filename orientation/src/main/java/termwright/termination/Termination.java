@@ -1,0 +1,60 @@
+package termwright.termination;
+
+import java.util.List;
+import java.util.Optional;
+import termwright.limits.Budget;
+import termwright.limits.DeepStack;
+import termwright.limits.LimitReached;
+import termwright.orientation.circuit.SolverFailure;
+import termwright.problem.Problem;
+import termwright.term.Rule;
+import termwright.termination.loop.Loops;
+import termwright.termination.proof.Checker;
+import termwright.termination.proof.Loop;
+import termwright.termination.proof.Obligation;
+import termwright.termination.proof.Proof;
+
+/** Proves or refutes that rules terminate modulo the axioms of their symbols. */
+public final class Termination {
+  private Termination() {}
+
+  /**
+   * Decides whether the problem's statements, read from left to right, terminate. A limit gives
+   * MAYBE.
+   *
+   * @throws termwright.problem.InputException if the chosen order cannot take the problem's axioms
+   */
+  public static Verdict prove(Problem problem, TerminationOptions options, Budget budget) {
+    return DeepStack.call(() -> prove(problem.rules(), options, budget));
+  }
+
+  private static Verdict prove(List<Rule> rules, TerminationOptions options, Budget budget) {
+    Strategy strategy = Strategy.of(rules, options);
+    Optional<Loop> immediate = Loops.ofIllFormed(rules);
+    if (immediate.isPresent()) {
+      return refuted(rules, immediate.get());
+    }
+    ProofSearch search = new ProofSearch(new Obligation.Rules(rules), strategy);
+    try (Race race = new Race(options.threads())) {
+      Optional<Loop> loop = search.run(race, budget);
+      if (loop.isPresent()) {
+        return refuted(rules, loop.get());
+      }
+      Proof proof = search.proof();
+      if (!proof.open().isEmpty()) {
+        return new Verdict.Unknown("no technique makes progress on the pairs that remain", proof);
+      }
+      Checker.checkProof(rules, proof, budget);
+      return new Verdict.Terminating(proof);
+    } catch (LimitReached limit) {
+      return new Verdict.Unknown(limit.reason(), search.proof());
+    } catch (SolverFailure failure) {
+      return new Verdict.Unknown(failure.reason(), search.proof());
+    }
+  }
+
+  private static Verdict refuted(List<Rule> rules, Loop loop) {
+    Checker.checkLoop(rules, loop);
+    return new Verdict.Looping(loop);
+  }
+}

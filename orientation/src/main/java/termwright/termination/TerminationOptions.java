@@ -1,0 +1,43 @@
+package termwright.termination;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Optional;
+import termwright.orientation.OrderFamily;
+import termwright.orientation.SearchOptions;
+
+/**
+ * How to prove termination.
+ *
+ * @param order the one family to use, with dependency pairs, filters and usable rules; or none, for
+ *     the default strategy
+ * @param search the solver, and the bounds of the search for orders
+ * @param threads how many techniques run at once, which never changes the result
+ */
+public record TerminationOptions(Optional<OrderFamily> order, SearchOptions search, int threads) {
+  /** Refuses fewer than one thread. */
+  public TerminationOptions {
+    checkArgument(threads > 0, "at least one thread is needed");
+  }
+
+  /** The default strategy, on all cores. */
+  public static TerminationOptions defaults() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new TerminationOptions(Optional.empty(), SearchOptions.defaults(), cores);
+  }
+
+  /** These options with only one family of orders. */
+  public TerminationOptions withOrder(OrderFamily family) {
+    return new TerminationOptions(Optional.of(family), search, threads);
+  }
+
+  /** These options with other options for the search. */
+  public TerminationOptions withSearch(SearchOptions options) {
+    return new TerminationOptions(order, options, threads);
+  }
+
+  /** These options with another number of threads. */
+  public TerminationOptions withThreads(int count) {
+    return new TerminationOptions(order, search, count);
+  }
+}

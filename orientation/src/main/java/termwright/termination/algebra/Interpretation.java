@@ -1,0 +1,214 @@
+package termwright.termination.algebra;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import termwright.limits.Budget;
+import termwright.limits.DeepStack;
+import termwright.orderings.InadmissibleException;
+import termwright.orderings.Parameter;
+import termwright.term.Application;
+import termwright.term.Symbol;
+import termwright.term.Term;
+import termwright.term.Variable;
+
+/**
+ * A weakly monotone algebra on vectors of natural numbers, in which the axioms hold. One vector is
+ * greater than another if its first component is, and no component is less. Dimension 1 gives
+ * polynomial interpretations, and linear functions of a higher one give matrix interpretations.
+ */
+public final class Interpretation implements Parameter {
+  private final int dimension;
+  private final Map<Symbol, List<Maximum>> functions;
+
+  /**
+   * The algebra with these functions, one for each component of a symbol's value. Component k of
+   * argument i is the variable {@code i * dimension + k}.
+   *
+   * @throws InadmissibleException if a function leaves the natural numbers or breaks an axiom
+   */
+  public Interpretation(int dimension, Map<Symbol, List<Maximum>> functions) {
+    this.dimension = dimension;
+    this.functions = ImmutableMap.copyOf(Maps.transformValues(functions, List::copyOf));
+    this.functions.forEach(this::checkDomain);
+    if (components().flatMap(Maximum::constants).anyMatch(c -> c.signum() < 0)
+        && components().flatMap(Maximum::monomials).anyMatch(m -> m.degree() > 1)) {
+      throw new InadmissibleException("negative constants need linear polynomials");
+    }
+    this.functions.keySet().forEach(this::checkAxioms);
+  }
+
+  /** The number of components of a value. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** The function of each symbol. */
+  public Map<Symbol, List<Maximum>> functions() {
+    return functions;
+  }
+
+  /** Whether, by absolute positiveness, s is greater than t for all values of the variables. */
+  public boolean greater(Term s, Term t, Budget budget) {
+    return compare(s, t, true, budget);
+  }
+
+  /** Whether, by absolute positiveness, s is at least t for all values of the variables. */
+  public boolean greaterOrEqual(Term s, Term t, Budget budget) {
+    return compare(s, t, false, budget);
+  }
+
+  /** Whether the value of a symbol depends on this argument. */
+  public boolean regards(Symbol symbol, int argument) {
+    return function(symbol).stream()
+        .flatMap(Maximum::monomials)
+        .flatMap(monomial -> monomial.factors().stream())
+        .anyMatch(variable -> variable / dimension == argument);
+  }
+
+  /** Whether every function grows strictly with each of its arguments. */
+  public boolean isStrictlyMonotone() {
+    for (Symbol symbol : functions.keySet()) {
+      for (Polynomial first : function(symbol).get(0).alternatives()) {
+        for (int i = 0; i < symbol.arity(); i++) {
+          if (first.coefficient(Monomial.of(i * dimension)).signum() <= 0) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The value of a term, as text in the term's own variables. */
+  public String show(Term term, Budget budget) {
+    List<Variable> variables = List.copyOf(term.variables());
+    return show(value(term, variables, budget), variables.stream().map(Variable::name).toList());
+  }
+
+  private String show(List<Maximum> vector, List<String> names) {
+    if (dimension == 1) {
+      return vector.get(0).toString(names::get);
+    }
+    return vector.stream()
+        .map(part -> part.toString(v -> names.get(v / dimension) + "[" + (v % dimension + 1) + "]"))
+        .collect(joining(", ", "(", ")"));
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    Map<String, String> shown = new LinkedHashMap<>();
+    functions.forEach((symbol, vector) -> shown.put(symbol.name(), show(vector, formals(symbol))));
+    return Map.of("interpretation", shown);
+  }
+
+  @Override
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    functions.forEach(
+        (symbol, vector) -> {
+          List<String> formals = formals(symbol);
+          String arguments = formals.isEmpty() ? "" : "(" + String.join(", ", formals) + ")";
+          lines.add("[" + symbol.name() + "]" + arguments + " = " + show(vector, formals));
+        });
+    return lines;
+  }
+
+  private static List<String> formals(Symbol symbol) {
+    return IntStream.rangeClosed(1, symbol.arity()).mapToObj(i -> "x" + i).toList();
+  }
+
+  private boolean compare(Term s, Term t, boolean strictly, Budget budget) {
+    List<Variable> variables =
+        Stream.concat(s.variables().stream(), t.variables().stream()).distinct().toList();
+    return dominates(value(s, variables, budget), value(t, variables, budget), strictly);
+  }
+
+  private boolean dominates(List<Maximum> left, List<Maximum> right, boolean strictly) {
+    return IntStream.range(0, dimension)
+        .allMatch(k -> left.get(k).dominates(right.get(k), strictly && k == 0));
+  }
+
+  private List<Maximum> value(Term term, List<Variable> variables, Budget budget) {
+    if (!DeepStack.holds(term.depth())) {
+      return DeepStack.call(() -> value(term, variables, budget));
+    }
+    if (!(term instanceof Application application)) {
+      return variable(variables.indexOf((Variable) term));
+    }
+    List<List<Maximum>> arguments = new ArrayList<>();
+    application.arguments().forEach(argument -> arguments.add(value(argument, variables, budget)));
+    Symbol symbol = application.symbol();
+    return symbol.axioms().isAssociative()
+        ? arguments.stream().reduce((x, y) -> apply(symbol, List.of(x, y), budget)).orElseThrow()
+        : apply(symbol, arguments, budget);
+  }
+
+  private List<Maximum> variable(int number) {
+    return IntStream.range(0, dimension)
+        .mapToObj(k -> Maximum.variable(number * dimension + k))
+        .toList();
+  }
+
+  private List<Maximum> apply(Symbol symbol, List<List<Maximum>> arguments, Budget budget) {
+    List<Maximum> flat = arguments.stream().flatMap(List::stream).toList();
+    return function(symbol).stream().map(component -> component.apply(flat, budget)).toList();
+  }
+
+  private List<Maximum> function(Symbol symbol) {
+    List<Maximum> function = functions.get(symbol);
+    if (function == null) {
+      throw new InadmissibleException("the interpretation has no function for " + symbol);
+    }
+    return function;
+  }
+
+  private Stream<Maximum> components() {
+    return functions.values().stream().flatMap(List::stream);
+  }
+
+  private void checkDomain(Symbol symbol, List<Maximum> function) {
+    int variables = symbol.arity() * dimension;
+    boolean fits = dimension > 0 && function.size() == dimension;
+    for (Maximum component : function) {
+      fits &= component.constants().anyMatch(c -> c.signum() >= 0);
+      fits &=
+          component
+              .monomials()
+              .flatMap(monomial -> monomial.factors().stream())
+              .allMatch(variable -> variable >= 0 && variable < variables);
+    }
+    if (!fits) {
+      throw new InadmissibleException(
+          "[" + symbol + "] is not a function from its arguments to the natural numbers");
+    }
+  }
+
+  private void checkAxioms(Symbol f) {
+    Budget budget = Budget.unlimited();
+    List<Maximum> x = variable(0);
+    List<Maximum> y = variable(1);
+    List<Maximum> z = variable(2);
+    if (f.axioms().isCommutative()) {
+      checkEqual(f, "commutative", function(f), apply(f, List.of(y, x), budget));
+    }
+    if (f.axioms().isAssociative()) {
+      List<Maximum> left = apply(f, List.of(function(f), z), budget);
+      List<Maximum> right = apply(f, List.of(x, apply(f, List.of(y, z), budget)), budget);
+      checkEqual(f, "associative", left, right);
+    }
+  }
+
+  private void checkEqual(Symbol symbol, String law, List<Maximum> left, List<Maximum> right) {
+    if (!dominates(left, right, false) || !dominates(right, left, false)) {
+      throw new InadmissibleException("[" + symbol + "] is not " + law);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package termwright.termination.loop;
+
+import static termwright.rewriting.Step.HOLE;
+import static termwright.termination.proof.Signatures.root;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import termwright.limits.Budget;
+import termwright.matching.Pattern;
+import termwright.term.Application;
+import termwright.term.Axioms;
+import termwright.term.Renaming;
+import termwright.term.Rule;
+import termwright.term.Substitution;
+import termwright.term.Symbol;
+import termwright.term.Term;
+import termwright.term.Variable;
+import termwright.termination.proof.Loop;
+import termwright.termination.proof.Signatures;
+import termwright.unification.Unifier;
+
+/**
+ * Best-first forward unfolding. It starts with a rule, narrows a subterm of its right side again
+ * and again, and stops when that subterm is an instance of the start or unifies with it.
+ */
+final class LoopSearch {
+  /** Bounds the memory. */
+  private static final int MAX_UNFOLDINGS = 200_000;
+
+  /** Sums of many variables have thousands of unifiers, most of them much alike. */
+  private static final int MAX_UNIFIERS = 24;
+
+  private static final int STEP_PENALTY = 1;
+  private static final int VARIABLE_PENALTY = 4;
+
+  private final List<Move> moves;
+  private final ListMultimap<Symbol, Move> movesByRoot;
+  private final Set<Symbol> roots;
+  private final boolean canUnify;
+  private final Budget budget;
+  private final Unifier unifier = new Unifier();
+  private final Set<List<Term>> seen = new HashSet<>();
+  private final Queue<Unfolding> agenda =
+      new PriorityQueue<>(Comparator.comparingLong(Unfolding::cost));
+
+  LoopSearch(List<Rule> rules, Set<Symbol> roots, Budget budget) {
+    this.moves = rules.stream().flatMap(rule -> Move.of(rule).stream()).toList();
+    this.movesByRoot = Multimaps.index(moves, move -> root(move.source()));
+    this.roots = roots;
+    this.canUnify = Signatures.symbols(rules).stream().noneMatch(f -> f.axioms() == Axioms.A);
+    this.budget = budget;
+  }
+
+  Optional<Loop> run() {
+    for (Move move : moves) {
+      if (roots.contains(root(move.source()))) {
+        add(null, new Place(move.source(), null, 0), move, Substitution.EMPTY, 0);
+      }
+    }
+    while (!agenda.isEmpty()) {
+      Unfolding next = agenda.remove();
+      Optional<Loop> loop = close(next);
+      if (loop.isPresent()) {
+        return loop;
+      }
+      if (seen.size() < MAX_UNFOLDINGS) {
+        narrow(next);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Loop> close(Unfolding unfolding) {
+    Term start = unfolding.start();
+    Term focus = unfolding.focus();
+    if (!focus.hasRoot(root(start))) {
+      return Optional.empty();
+    }
+    for (Term frame : Move.frames(root(start), start.variableBound())) {
+      Optional<Substitution> matcher =
+          Pattern.compile(Loop.fill(frame, start)).first(focus, budget);
+      if (matcher.isPresent()) {
+        return Optional.of(
+            unfolding.close(Substitution.EMPTY, matcher.get().apply(frame), matcher.get()));
+      }
+    }
+    return canUnify
+        ? unifiers(start, focus, start.variableBound()).stream()
+            .findFirst()
+            .map(instance -> unfolding.close(instance, HOLE, Substitution.EMPTY))
+        : Optional.empty();
+  }
+
+  private void narrow(Unfolding unfolding) {
+    int offset = unfolding.start().variableBound();
+    List<Place> places = Place.all(unfolding.focus());
+    for (Place place : places) {
+      boolean isVariable = place.term() instanceof Variable;
+      // A step inside a variable helps only if it sets one copy of the variable apart from another.
+      if (isVariable && !(canUnify && isCopied(place.term(), places))) {
+        continue;
+      }
+      for (Move general : isVariable ? moves : movesByRoot.get(root(place.term()))) {
+        Move move = general.shifted(offset);
+        budget.spend(4L * move.source().size() + 4L * move.target().size());
+        int fresh = Math.max(offset, move.source().variableBound());
+        int penalty = unfolding.penalty() + (isVariable ? VARIABLE_PENALTY : STEP_PENALTY);
+        for (Substitution found : unifiers(move.source(), place.term(), fresh)) {
+          add(unfolding, place, move, found, penalty);
+        }
+      }
+    }
+  }
+
+  private static boolean isCopied(Term variable, List<Place> places) {
+    return places.stream().filter(place -> place.term().equals(variable)).count() > 1;
+  }
+
+  /** Some unifiers; modulo associativity alone, where there may be infinitely many, matchers. */
+  private List<Substitution> unifiers(Term pattern, Term subject, int fresh) {
+    List<Substitution> found = new ArrayList<>();
+    Predicate<Substitution> collect = s -> found.add(s) && found.size() < MAX_UNIFIERS;
+    if (canUnify) {
+      unifier.of(pattern, subject).freshFrom(fresh).forEach(budget, collect);
+    } else {
+      Pattern.compile(pattern).forEach(List.of(subject), budget, collect);
+    }
+    return found;
+  }
+
+  private void add(
+      @Nullable Unfolding previous, Place redex, Move move, Substitution instance, int penalty) {
+    Term start = instance.apply(previous == null ? move.source() : previous.start());
+    Term result = instance.apply(redex.with(move.target()));
+    budget.spend(4L * start.size() + 4L * result.size());
+    for (Place descent : redex.isRoot() ? Place.all(result) : List.of(new Place(result, null, 0))) {
+      if (descent.term() instanceof Application focus && roots.contains(focus.symbol())) {
+        budget.spend(4L * start.size() + 4L * focus.size());
+        if (seen.add(Renaming.numberingFrom(0).apply(List.of(start, focus)))) {
+          agenda.add(new Unfolding(start, previous, redex, move, instance, descent, penalty));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package termwright.termination.poly;
+
+import java.util.Set;
+import termwright.orderings.Parameters;
+import termwright.orderings.ReductionOrder;
+import termwright.orientation.Encoding;
+import termwright.orientation.OrderFamily;
+import termwright.orientation.SearchOptions;
+import termwright.orientation.circuit.Circuit;
+import termwright.termination.algebra.Interpretation;
+import termwright.termination.poly.Shape.Form;
+
+/**
+ * The family {@code poly}: strictly monotone polynomial interpretations over the natural numbers,
+ * of degree at most 2, with coefficients up to {@link SearchOptions#maxCoefficient()}.
+ */
+public final class PolynomialFamily implements OrderFamily {
+  /** The search is for small numbers: its circuit grows with the square of this bound. */
+  private static final int MAX_CEILING = 255;
+
+  /** For {@link java.util.ServiceLoader}. */
+  public PolynomialFamily() {}
+
+  @Override
+  public String name() {
+    return "poly";
+  }
+
+  @Override
+  public String description() {
+    return "polynomial interpretation";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.MONOTONE, Trait.MODULO_AC);
+  }
+
+  @Override
+  public ReductionOrder order(Parameters parameters) {
+    return new PolynomialOrder(parameters.require(Interpretation.class));
+  }
+
+  @Override
+  public Encoding encode(Circuit circuit, SearchOptions options) {
+    int max = Math.min(options.maxCoefficient(), MAX_CEILING);
+    int ceiling = Math.min(8 * max - 1, MAX_CEILING);
+    Shape shape = Shape.of(symbol -> Form.SQUARE, max, Math.min(2 * max, ceiling), ceiling);
+    return new InterpretationEncoding(circuit, shape.strictlyMonotone());
+  }
+}

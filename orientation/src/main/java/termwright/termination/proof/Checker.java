@@ -1,0 +1,61 @@
+package termwright.termination.proof;
+
+import static termwright.termination.proof.InvalidProofException.check;
+
+import java.util.List;
+import termwright.limits.Budget;
+import termwright.limits.DeepStack;
+import termwright.rewriting.Step;
+import termwright.term.Rule;
+import termwright.term.Term;
+
+/** Replays proofs and loops against the rules that they are about. It trusts no search. */
+public final class Checker {
+  private Checker() {}
+
+  /**
+   * Checks that a proof shows the termination of these rules.
+   *
+   * @throws InvalidProofException if it does not
+   */
+  public static void checkProof(List<Rule> rules, Proof proof, Budget budget) {
+    DeepStack.run(Integer.MAX_VALUE, () -> replay(new Obligation.Rules(rules), proof, budget));
+  }
+
+  /**
+   * Checks that a loop is one of these rules.
+   *
+   * @throws InvalidProofException if it is not
+   */
+  public static void checkLoop(List<Rule> rules, Loop loop) {
+    check(!loop.steps().isEmpty(), "a loop needs a step");
+    Term current = loop.start();
+    for (Step step : loop.steps()) {
+      check(rules.contains(step.rule()), "%s is not a rule", step.rule());
+      checkContext(step.context());
+      check(step.source().equals(current), "%s is not %s", step.source(), current);
+      current = step.target();
+    }
+    checkContext(loop.context());
+    check(
+        current.equals(Loop.fill(loop.context(), loop.recurrence())),
+        "%s does not contain %s",
+        current,
+        loop.recurrence());
+  }
+
+  private static void checkContext(Term context) {
+    check(context.variables().contains(Step.HOLE), "the context %s has no hole", context);
+  }
+
+  private static void replay(Obligation goal, Proof proof, Budget budget) {
+    check(proof.goal().equals(goal), "a proof is about another goal than its step leaves");
+    check(proof instanceof Proof.Inference, "a goal is open");
+    Proof.Inference inference = (Proof.Inference) proof;
+    List<Obligation> premises = inference.step().premises(goal, budget);
+    check(premises.size() == inference.premises().size(), "a step has other premises");
+    for (int i = 0; i < premises.size(); i++) {
+      replay(premises.get(i), inference.premises().get(i), budget);
+    }
+  }
+}
