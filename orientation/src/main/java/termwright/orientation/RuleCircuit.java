@@ -1,5 +1,6 @@
 package termwright.orientation;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -41,11 +42,14 @@ final class RuleCircuit {
     return solve(rules, List.of(), budget);
   }
 
-  /** Like {@link #solve}, and gives up a preference only where it is part of a conflict. */
-  Solution solvePreferring(List<Rule> rules, Budget budget) {
+  /**
+   * Like {@link #solve}, under further demands. It gives up a preference only where it is part of a
+   * conflict.
+   */
+  Solution solvePreferring(List<Rule> rules, List<Formula> demands, Budget budget) {
     List<Formula> kept = new ArrayList<>(preferences);
     while (true) {
-      Solution solution = solve(rules, kept, budget);
+      Solution solution = solve(rules, Iterables.concat(demands, kept), budget);
       int blamed = kept.size() - 1;
       if (solution instanceof Conflict conflict) {
         while (blamed >= 0 && !conflict.assumptions().contains(kept.get(blamed))) {
@@ -76,6 +80,10 @@ final class RuleCircuit {
     return space.circuit().toSmtLib(rules.stream().map(this::formula).toList());
   }
 
+  Formula lighterThan(Model model) {
+    return space.circuit().smallerThan(model);
+  }
+
   ReductionOrder order(Model model) {
     return space.order(model);
   }
@@ -84,7 +92,7 @@ final class RuleCircuit {
     return space.bound();
   }
 
-  private Solution solve(List<Rule> rules, List<Formula> further, Budget budget) {
+  private Solution solve(List<Rule> rules, Iterable<Formula> further, Budget budget) {
     space.circuit().charge(budget);
     List<Formula> assumptions = new ArrayList<>();
     for (Rule rule : rules) {
@@ -94,7 +102,7 @@ final class RuleCircuit {
       }
       assumptions.add(formula);
     }
-    assumptions.addAll(further);
+    further.forEach(assumptions::add);
     return space.circuit().solve(assumptions);
   }
 

@@ -13,7 +13,8 @@ import termwright.problem.OrderHints;
  * @param hints the parameters that the user has fixed
  * @param maxCoefficient the greatest subterm coefficient to try
  * @param solver what decides the circuit
- * @param uniformWeights whether to give weight 1 to as many symbols as a greedy pass can
+ * @param uniformWeights whether as many symbols as a greedy pass can keep should weigh as much as a
+ *     variable
  */
 public record SearchOptions(
     boolean total,

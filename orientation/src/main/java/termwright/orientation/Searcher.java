@@ -1,5 +1,7 @@
 package termwright.orientation;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +19,7 @@ import termwright.orientation.Orientation.Oriented;
 import termwright.orientation.Orientation.Undecided;
 import termwright.orientation.Orientation.Unorientable;
 import termwright.orientation.circuit.Conflict;
+import termwright.orientation.circuit.Formula;
 import termwright.orientation.circuit.Model;
 import termwright.orientation.circuit.Solution;
 import termwright.orientation.circuit.SolverFailure;
@@ -39,8 +42,8 @@ public final class Searcher {
   /** A round adds this many rules, or as many as it has already. */
   private static final int BATCH = 8;
 
-  /** Shrinking a conflict may cost this much work, and a quarter of what it took to find it. */
-  private static final long SHRINKING_WORK = 200_000;
+  /** What it may cost to make an answer smaller, once it is known. */
+  private static final long POLISHING_WORK = 50_000;
 
   private final OrderFamily family;
   private final SearchOptions options;
@@ -48,8 +51,9 @@ public final class Searcher {
   private RuleCircuit circuit;
   private @Nullable Candidate last;
 
-  /** An order, the rules it was sought for, and those it is known to orient. */
-  private record Candidate(ReductionOrder order, List<Rule> soughtFor, Set<Rule> confirmed) {
+  /** A model and its order, the rules it was sought for, and those it is known to orient. */
+  private record Candidate(
+      Model model, ReductionOrder order, List<Rule> soughtFor, Set<Rule> confirmed) {
     List<Rule> failures(List<Rule> rules, Budget budget) {
       List<Rule> failures = new ArrayList<>();
       for (Rule rule : rules) {
@@ -77,8 +81,8 @@ public final class Searcher {
   }
 
   /**
-   * Answers one question, with a conflict that is shrunk for a person to read. The hints of the
-   * problem and of the options both count.
+   * Answers one question, and spends a little more on light weights or a small conflict. The hints
+   * of the problem and of the options both count.
    *
    * @throws InputException if the family does not take a symbol, or the hints do not fit them
    */
@@ -87,8 +91,11 @@ public final class Searcher {
     long start = budget.spent();
     Searcher searcher = of(problem, family, options);
     Orientation result = searcher.orient(problem.rules(), budget);
-    return result instanceof Unorientable no
-        ? searcher.shrink(no, budget.slice(SHRINKING_WORK + (budget.spent() - start) / 4))
+    if (result instanceof Unorientable no) {
+      return searcher.shrink(no, budget.slice(POLISHING_WORK + (budget.spent() - start) / 8));
+    }
+    return result instanceof Oriented && !options.uniformWeights()
+        ? searcher.lighten(problem.rules(), budget.slice(POLISHING_WORK))
         : result;
   }
 
@@ -107,7 +114,7 @@ public final class Searcher {
   public Orientation orient(List<Rule> rules, Budget budget) {
     try {
       prepareFor(rules);
-      return search(rules, budget);
+      return search(rules, List.of(), budget);
     } catch (LimitReached limit) {
       return new Undecided(limit.reason(), true);
     } catch (SolverFailure failure) {
@@ -154,13 +161,32 @@ public final class Searcher {
     }
   }
 
-  private Orientation search(List<Rule> rules, Budget budget) {
-    List<Rule> failures = last == null ? rules : last.failures(rules, budget);
-    Set<Rule> active = new LinkedHashSet<>(rules.stream().filter(circuit::has).toList());
+  /** Looks for lighter weights under other choices, until there are none or the budget ends. */
+  private Oriented lighten(List<Rule> rules, Budget budget) {
+    Candidate best = requireNonNull(last);
+    try {
+      last = null;
+      while (search(rules, List.of(circuit.lighterThan(best.model())), budget)
+          instanceof Oriented) {
+        best = requireNonNull(last);
+        last = null;
+      }
+    } catch (LimitReached | SolverFailure stopped) {
+      // The best order so far is still an answer.
+    }
+    return new Oriented(best.order());
+  }
+
+  private Orientation search(List<Rule> rules, List<Formula> demands, Budget budget) {
+    List<Rule> failures =
+        last == null
+            ? rules.stream().filter(rule -> !circuit.has(rule)).toList()
+            : last.failures(rules, budget);
+    Set<Rule> active = new HashSet<>(rules.stream().filter(circuit::has).toList());
     while (last == null || !failures.isEmpty()) {
       bySize(failures).stream().limit(Math.max(BATCH, active.size())).forEach(active::add);
       List<Rule> assumed = rules.stream().filter(active::contains).distinct().toList();
-      Solution solution = circuit.solvePreferring(assumed, budget);
+      Solution solution = circuit.solvePreferring(assumed, demands, budget);
       if (solution instanceof Conflict conflict) {
         return family.traits().contains(OrderFamily.Trait.COMPLETE)
             ? new Unorientable(circuit.rulesOf(conflict, assumed), circuit.bound())
@@ -180,7 +206,7 @@ public final class Searcher {
   }
 
   private Candidate candidate(Model model, List<Rule> assumed, Budget budget) {
-    Candidate candidate = new Candidate(circuit.order(model), assumed, new HashSet<>());
+    Candidate candidate = new Candidate(model, circuit.order(model), assumed, new HashSet<>());
     List<Rule> failures = candidate.failures(assumed, budget);
     if (!failures.isEmpty()) {
       throw new IllegalStateException(

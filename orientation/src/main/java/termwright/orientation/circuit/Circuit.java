@@ -2,7 +2,6 @@ package termwright.orientation.circuit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -154,6 +153,11 @@ public final class Circuit {
     return and(atLeast(left, right), atLeast(right, left));
   }
 
+  /** That the sum which {@link Model#smallest} minimises is less than in this model. */
+  public Formula smallerThan(Model model) {
+    return greater(Linear.of(model.value(unknowns.cost())), unknowns.cost());
+  }
+
   /** That {@code f > g} in the precedence. It may be negated, also if the precedence is partial. */
   public Formula above(Symbol f, Symbol g) {
     int greater = number(f);
@@ -228,9 +232,9 @@ public final class Circuit {
     while (relaxed.get(fractional).isInteger()) {
       fractional++;
     }
-    long below =
-        relaxed.get(fractional).floor().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
-    Formula higher = greater(Linear.unknown(fractional), Linear.of(below));
+
+    Formula higher =
+        greater(Linear.unknown(fractional), Linear.of(relaxed.get(fractional).floor()));
     // As a gate this tautology would be folded away. The choice makes the solver take a side.
     require(ite(variable(), higher, higher.not()));
   }

@@ -1,6 +1,7 @@
 package termwright.orientation.circuit;
 
 import com.google.common.math.LongMath;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,10 @@ public final class Linear {
   /** A constant. */
   public static Linear of(long constant) {
     return new Linear(new int[0], new long[0], checked(constant));
+  }
+
+  static Linear of(BigInteger constant) {
+    return of(constant.bitLength() < Long.SIZE ? constant.longValue() : LIMIT);
   }
 
   static Linear unknown(int index) {

@@ -26,8 +26,13 @@ final class OjAlgoProgram {
       return Optional.empty();
     }
     ExpressionsBasedModel model = new ExpressionsBasedModel();
-    // With several workers, timing would choose among solutions of equal cost.
-    model.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1));
+    // With several workers, timing would choose among solutions of equal cost. And ojAlgo may add
+    // cuts at the root until the stack overflows; no value is fractional enough for these.
+    model.options.integer(
+        IntegerStrategy.DEFAULT
+            .withParallelism(() -> 1)
+            .withGMICutConfiguration(
+                new IntegerStrategy.GMICutConfiguration().withFractionality(0.5)));
     model.options.iterations_abort = 1 + EFFORT / (1 + bounds.size());
     model.options.time_abort = budget.timeLeft().toMillis() + 1;
     for (int i = 0; i < unknowns; i++) {
