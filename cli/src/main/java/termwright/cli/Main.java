@@ -5,6 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import termwright.cli.convert.ConvertCommand;
 import termwright.cli.frame.BaseCommand;
 import termwright.cli.frame.Console;
 import termwright.cli.frame.ExitStatus;
@@ -40,10 +41,10 @@ public final class Main {
           // check
           NormalizeCommand.class,
           // equal
-          UnifyCommand.class
+          UnifyCommand.class,
           // variants
           // match
-          // convert
+          ConvertCommand.class
           // experiment
           );
 

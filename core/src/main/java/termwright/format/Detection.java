@@ -2,6 +2,7 @@ package termwright.format;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import termwright.format.Lexicon.Comment;
 import termwright.problem.InputException;
@@ -19,13 +20,12 @@ final class Detection {
   }
 
   private static final int HEAD = 1 << 12;
-  private static final String TAMARIN_THEORY = "theory\\s+\\w+";
-  private static final String MAUDE_MODULE = "\\(?\\s*(f?mod|f?th|[os]mod)\\s+\\S+\\s+is\\s";
-  private static final Pattern OWN_START =
-      Pattern.compile("(vars|ac|comm|assoc|precedence|weights)\\s");
+  private static final String TAMARIN_THEORY = "theory\\s++\\w";
+  private static final String MAUDE_MODULE = "\\(?\\h*+(f?mod|f?th|[os]mod)\\s++\\S++\\s++is\\s";
 
   private static final List<Sign> STARTS =
       List.of(
+          new Sign(Format.TW, "(vars|ac|comm|assoc|precedence|weights)\\s"),
           new Sign(Format.XML, "<[?!]|<\\w+[\\s>/]"),
           new Sign(Format.ARI, "\\(\\s*(format|fun|rule|meta-info)\\s+[\\w|]|\\(fun \\S+ \\d+[ )]"),
           new Sign(
@@ -45,18 +45,9 @@ final class Detection {
   /** For files that start with commands, macro definitions or sections of their own. */
   private static final List<Sign> LATER =
       List.of(
-          new Sign(Format.WST, "(?m)^\\h*\\(RULES\\s"),
+          new Sign(Format.WST, "(?m)^\\h*+\\(RULES\\s"),
           new Sign(Format.TAMARIN, "(?m)^" + TAMARIN_THEORY),
           new Sign(Format.MAUDE, "(?m)^" + MAUDE_MODULE));
-
-  private static final List<Comment> COMMENTS =
-      List.of(
-          Comment.line("#"),
-          Comment.line(";"),
-          Comment.line("%"),
-          Comment.line("//"),
-          Comment.block("/*", "*/"),
-          Comment.block("(*", "*)"));
 
   private static final List<Sign> COMMENT_STYLES =
       List.of(
@@ -70,16 +61,8 @@ final class Detection {
 
   static Format of(Source source) {
     String text = source.text();
-    int start = afterComments(source);
-    String head = text.substring(start, Math.min(text.length(), start + HEAD));
-    if (head.startsWith("termwright rewrite theory")) {
-      throw source.error(
-          start, "this is a saved rewrite theory, not a problem; give it to --theory");
-    }
-    if (OWN_START.matcher(head).lookingAt()) {
-      return Format.TW;
-    }
-    return startingWith(STARTS, head)
+    return startingWith(STARTS, head(source, Comment::nesting))
+        .or(() -> startingWith(STARTS, head(source, Comment::block)))
         .or(
             () ->
                 LATER.stream()
@@ -113,11 +96,22 @@ final class Detection {
     }
   }
 
-  private static int afterComments(Source source) {
+  /** Returns the start of the text after its comments, whose blocks nest in some formats only. */
+  private static String head(Source source, BiFunction<String, String, Comment> block) {
+    List<Comment> comments =
+        List.of(
+            Comment.line("#"),
+            Comment.line(";"),
+            Comment.line("%"),
+            Comment.line("//"),
+            MaudeModule.COMMENT,
+            block.apply("/*", "*/"),
+            block.apply("(*", "*)"));
     try {
-      return Tokens.skipBlanks(source, COMMENTS, 0);
+      int start = Tokens.skipBlanks(source, comments, 0);
+      return source.text().substring(start, Math.min(source.text().length(), start + HEAD));
     } catch (InputException unclosed) {
-      return 0;
+      return "";
     }
   }
 }

@@ -140,7 +140,11 @@ final class Draft {
   }
 
   void warn(Place place, String cause) {
-    warnings.add(place.warning(cause));
+    warn(place.warning(cause));
+  }
+
+  void warn(String message) {
+    warnings.add(message);
   }
 
   Problem build(Format format) {

@@ -49,11 +49,6 @@ public enum Format {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether problems can be written in this format. */
-  public boolean isWritable() {
-    return this != TPTP;
-  }
-
   /**
    * Whether the format's tool computes variants without AC extensions, so that a file must spell
    * out the extension rules.

@@ -37,7 +37,7 @@ final class Limits {
     return Integer.parseInt(digits);
   }
 
-  /** Runs a recursive reader on a stack that holds whatever the source can nest. */
+  /** Runs a recursive reader of one term on a stack that holds whatever the source can nest. */
   static <T> T withStackFor(Source source, Supplier<T> reader) {
     return DeepStack.call(Math.min(source.text().length(), DEPTH), reader);
   }

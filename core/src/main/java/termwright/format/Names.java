@@ -102,6 +102,11 @@ final class Names {
     return variables.values();
   }
 
+  /** Takes a name for a variable that the problem does not have. */
+  String freshVariable() {
+    return fresh(VARIABLE_STEM, name -> true);
+  }
+
   /** Takes a name that nothing else has: the stem, or the stem and a number. */
   String fresh(String stem, Predicate<String> legal) {
     String name = stem;

@@ -5,10 +5,13 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import termwright.limits.Budget;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
+import termwright.rewriting.Coherence;
 import termwright.term.Renaming;
+import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Variable;
 
@@ -77,6 +80,14 @@ final class Output {
                 + "; `complete` may find rules that can be written");
       }
     }
+  }
+
+  /** Returns the extension rules that Maude's variants need beside these well-formed rules. */
+  static List<Statement> extensions(List<Statement> statements, List<Symbol> signature) {
+    List<Rule> rules = statements.stream().map(Statement::asRule).toList();
+    return Coherence.missingExtensions(rules, signature, Budget.unlimited()).stream()
+        .map(missing -> Statement.of(missing.extension()))
+        .toList();
   }
 
   static String cite(Statement statement) {

@@ -1,5 +1,6 @@
 package termwright.format;
 
+import java.util.List;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 
@@ -10,6 +11,11 @@ import termwright.problem.Problem;
 public interface ProblemReader {
   /** The name by which a user asks for the format, in lower case. */
   String name();
+
+  /** The extensions of its files, in lower case and without the dot. */
+  default List<String> extensions() {
+    return List.of();
+  }
 
   /** Whether the text is in this format. It is asked before the built-in formats are tried. */
   boolean recognizes(String text);

@@ -1,10 +1,12 @@
 package termwright.format;
 
+import com.google.common.io.MoreFiles;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -50,8 +52,8 @@ public final class Problems {
       }
     }
     Format named = from == null ? null : Format.named(from).orElseThrow(() -> unknown(from));
-    return Limits.withStackFor(
-        source, () -> readAs(source, named == null ? Detection.of(source) : named, warnings));
+    return DeepStack.call(
+        () -> readAs(source, named == null ? Detection.of(source) : named, warnings));
   }
 
   private static Problem readAs(Source source, Format format, List<String> warnings) {
@@ -61,10 +63,14 @@ public final class Problems {
       case ARI -> AriReader.read(source, draft);
       case XML -> XmlReader.read(source, draft);
       case WST -> WstReader.read(source, draft);
-      default -> throw source.error(0, "no reader for " + format.id());
+      case FVPGEN -> FvpgenReader.read(source, draft);
+      case MAUDE -> MaudeReader.read(source, draft);
+      case TAMARIN -> TamarinReader.read(source, draft);
+      case PROVERIF -> ProverifReader.read(source, draft);
+      case TPTP -> TptpReader.read(source, draft);
     }
     Problem problem = draft.build(format);
-    return problem;
+    return format == Format.TAMARIN ? TamarinBuiltIn.withoutRepeats(problem) : problem;
   }
 
   /** Reads a text in any format. */
@@ -80,9 +86,12 @@ public final class Problems {
         .toList();
   }
 
-  /** Whether the file's extension, in any case, is that of a built-in format. */
+  /** Whether the file's extension, in any case, is that of a format that can be read. */
   public static boolean hasKnownExtension(Path file) {
-    return Format.ofFileName(file.toString()).isPresent();
+    String extension = MoreFiles.getFileExtension(file).toLowerCase(Locale.ROOT);
+    return Format.ofFileName(file.toString()).isPresent()
+        || ServiceLoader.load(ProblemReader.class).stream()
+            .anyMatch(reader -> reader.get().extensions().contains(extension));
   }
 
   /** Writes a problem, and drops the warnings of {@link #write(Problem, Format, Consumer)}. */
@@ -107,7 +116,11 @@ public final class Problems {
             case ARI -> AriWriter.write(named, output);
             case XML -> XmlWriter.write(named, output);
             case WST -> WstWriter.write(named, output);
-            default -> throw output.refusal("no writer");
+            case FVPGEN -> FvpgenWriter.write(named, output);
+            case MAUDE -> MaudeWriter.write(named, output);
+            case TAMARIN -> TamarinWriter.write(named, output);
+            case PROVERIF -> ProverifWriter.write(named, output);
+            case TPTP -> throw output.refusal("this format is only read");
           }
         });
     return output.text();

@@ -22,11 +22,13 @@ final class Tokens {
   private final Map<String, String> spellings = new HashMap<>(ASCII_SPELLINGS);
   private @Nullable Token ahead;
   private int position;
+  private int limit;
   private int depth;
 
   Tokens(Source source, Lexicon lexicon) {
     this.source = source;
     this.text = source.text();
+    this.limit = text.length();
     this.lexicon = lexicon;
     this.word = lexicon.word().matcher(text);
     this.mark = lexicon.mark().matcher(text);
@@ -44,6 +46,12 @@ final class Tokens {
   void moveTo(int offset) {
     position = offset;
     ahead = null;
+  }
+
+  /** Moves to {@code start}, and lets the input end at {@code end}. */
+  void restrict(int start, int end) {
+    moveTo(start);
+    limit = end;
   }
 
   Token peek() {
@@ -133,13 +141,15 @@ final class Tokens {
 
   /** Reads a list in brackets, separated by commas and possibly empty. */
   <T> List<T> list(String open, Supplier<T> element, String close) {
-    Token opening = open(open);
+    Token opening = expect(open);
     List<T> elements = new ArrayList<>(2);
-    if (!at(close)) {
-      do {
-        elements.add(element.get());
-      } while (accept(","));
+    if (accept(close)) {
+      return elements;
     }
+    descend(opening);
+    do {
+      elements.add(element.get());
+    } while (accept(","));
     close(opening, close);
     return elements;
   }
@@ -175,7 +185,7 @@ final class Tokens {
   private Token scan(int from) {
     int start = skipBlanks(source, lexicon.comments(), from);
     boolean startsLine = from == 0 || (start > from && source.endOfLine(from) < start);
-    if (start == text.length()) {
+    if (start >= limit) {
       return new Token(Token.Kind.END, "", start, start, true);
     }
     char first = text.charAt(start);
@@ -186,13 +196,11 @@ final class Tokens {
     if (lexicon.quotes().indexOf(first) >= 0) {
       return quoted(start, startsLine);
     }
-    if (word.region(start, text.length()).lookingAt()) {
+    if (word.region(start, limit).lookingAt()) {
       return new Token(Token.Kind.WORD, spelling(start, word.end()), start, word.end(), startsLine);
     }
     int end =
-        mark.region(start, text.length()).lookingAt()
-            ? mark.end()
-            : text.offsetByCodePoints(start, 1);
+        mark.region(start, limit).lookingAt() ? mark.end() : text.offsetByCodePoints(start, 1);
     return new Token(Token.Kind.MARK, spelling(start, end), start, end, startsLine);
   }
 
@@ -222,14 +230,14 @@ final class Tokens {
 
   private Token quoted(int start, boolean startsLine) {
     char quote = text.charAt(start);
-    int limit = source.endOfLine(start);
+    int end = source.endOfLine(start);
     StringBuilder content = new StringBuilder();
-    for (int at = start + 1; at < limit; at++) {
+    for (int at = start + 1; at < end; at++) {
       char c = text.charAt(at);
       if (c == quote) {
         return new Token(Token.Kind.QUOTED, content.toString(), start, at + 1, startsLine);
       }
-      content.append(c == '\\' && lexicon.escapes() && at + 1 < limit ? text.charAt(++at) : c);
+      content.append(c == '\\' && lexicon.escapes() && at + 1 < end ? text.charAt(++at) : c);
     }
     throw source.error(
         start, "the quotation that starts with " + quote + " is not closed on its line");

@@ -24,6 +24,11 @@ public final class DimacsReader implements ProblemReader {
   }
 
   @Override
+  public List<String> extensions() {
+    return List.of("cnf", "dimacs");
+  }
+
+  @Override
   public boolean recognizes(String text) {
     return text.lines()
         .filter(line -> !isComment(line))

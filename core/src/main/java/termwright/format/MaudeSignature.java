@@ -1,0 +1,59 @@
+package termwright.format;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The operators and variables of a Maude module, by the tokens that announce them. */
+final class MaudeSignature {
+  private final Map<String, MaudeOperator> byName = new HashMap<>();
+  private final Map<String, MaudeOperator> leading = new HashMap<>();
+  private final Map<String, MaudeOperator> following = new HashMap<>();
+  private final Map<String, MaudeOperator> byShortName = new HashMap<>();
+  private final Map<String, String> sortOfVariable = new HashMap<>();
+
+  void add(MaudeOperator operator, Place place) {
+    if (byName.putIfAbsent(operator.written(), operator) != null) {
+      throw place.unsupported(
+          "overloading: " + Limits.quote(operator.written()) + " is declared twice");
+    }
+    MaudeOperator rival =
+        (operator.startsOpen() ? following : leading).putIfAbsent(operator.key(), operator);
+    if (rival != null) {
+      throw place.unsupported(
+          "the operators %s and %s, which start alike"
+              .formatted(Limits.quote(rival.written()), Limits.quote(operator.written())));
+    }
+    byShortName.merge(operator.shortName(), operator, (a, b) -> b.isInfix() ? b : a);
+  }
+
+  void addVariable(String name, String sort) {
+    sortOfVariable.put(name, sort);
+  }
+
+  /** The symbol's name: {@code +} for {@code _+_}, but {@code -_} if there is also {@code _-_}. */
+  String nameOf(MaudeOperator operator) {
+    String name = operator.shortName();
+    return operator.equals(byShortName.get(name)) && !byName.containsKey(name)
+        ? name
+        : operator.written();
+  }
+
+  @Nullable MaudeOperator named(String written) {
+    return byName.get(written);
+  }
+
+  /** The operator whose first token this is. */
+  @Nullable MaudeOperator leading(String token) {
+    return leading.get(token);
+  }
+
+  /** The operator that has this token right after its first argument. */
+  @Nullable MaudeOperator following(String token) {
+    return following.get(token);
+  }
+
+  @Nullable String sortOf(String variable) {
+    return sortOfVariable.get(variable);
+  }
+}

@@ -1,0 +1,137 @@
+package termwright.format;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import termwright.term.Symbol;
+
+/** Parses the terms of one Tamarin equation, over the symbols that are declared before it. */
+final class TamarinTermParser {
+  /** The built-in operators, loosest first. The user's AC symbols bind tighter than all. */
+  private static final List<String> OPERATORS = List.of("++", "%+", "XOR", "*", "^");
+
+  private static final Map<String, String> SYNONYMS = Map.of("+", "++", "⊕", "XOR");
+  private static final int NO_OPERATOR = -1;
+
+  private final Tokens tokens;
+  private final Map<String, Symbol> symbols;
+  private final Set<String> variables = new LinkedHashSet<>();
+
+  TamarinTermParser(Tokens tokens, Map<String, Symbol> symbols) {
+    this.tokens = tokens;
+    this.symbols = symbols;
+  }
+
+  /** The variables met so far. */
+  Set<String> variables() {
+    return new LinkedHashSet<>(variables);
+  }
+
+  TermTree term() {
+    return operation(0);
+  }
+
+  private TermTree operation(int loosest) {
+    TermTree left = operand();
+    while (level(tokens.peek()) >= loosest) {
+      Token operator = tokens.next();
+      String name = SYNONYMS.getOrDefault(operator.text(), operator.text());
+      if (name.equals("%+")) {
+        throw tokens.unsupported(operator, "sorted natural numbers (%+) in an equation");
+      }
+      if (!symbols.containsKey(name)) {
+        throw tokens.error(operator, operator.quoted() + " needs its theory under builtins");
+      }
+      TermTree right = operation(level(operator) + 1);
+      Token next = tokens.peek();
+      if (level(next) == OPERATORS.size() && !next.is(name)) {
+        throw tokens.error(
+            next, "a mix of " + operator.quoted() + " and " + next.quoted() + " needs parentheses");
+      }
+      left = TermTree.apply(name, List.of(left, right), operator.offset());
+    }
+    return left;
+  }
+
+  private int level(Token token) {
+    if (token.kind() == Token.Kind.QUOTED) {
+      return NO_OPERATOR;
+    }
+    int builtIn = OPERATORS.indexOf(SYNONYMS.getOrDefault(token.text(), token.text()));
+    Symbol symbol = symbols.get(token.text());
+    return builtIn < 0 && symbol != null && symbol.isAc() ? OPERATORS.size() : builtIn;
+  }
+
+  private TermTree operand() {
+    Token first = tokens.peek();
+    if (first.is("(")) {
+      tokens.open("(");
+      TermTree inner = term();
+      tokens.close(first, ")");
+      return inner;
+    }
+    if (first.is("<")) {
+      return tuple("<", ">");
+    }
+    if (first.is("~") || first.is("$") || first.is("%") || first.is("%1") || first.is("#")) {
+      throw tokens.unsupported(
+          first, "sorted variables and names (" + first.text() + ") in an equation");
+    }
+    Token name = tokens.name("a term");
+    if (!name.isWord()) {
+      // The quotes stay, since the public name 'g' and the function g are different.
+      return TermTree.apply("'" + name.text() + "'", List.of(), name.offset());
+    }
+    return tokens.at("(") || tokens.at("{") ? application(name) : leaf(name);
+  }
+
+  private TermTree application(Token name) {
+    Symbol symbol = symbols.get(name.text());
+    if (symbol == null) {
+      throw tokens.error(
+          name, "the function " + name.quoted() + " is not declared before this equation");
+    }
+    if (tokens.at("{")) {
+      TermTree message = tuple("{", "}");
+      tokens.descend(name);
+      TermTree key = operand();
+      tokens.ascend();
+      return TermTree.apply(name, List.of(message, key));
+    }
+    return TermTree.apply(
+        name, symbol.arity() == 1 ? List.of(tuple("(", ")")) : tokens.list("(", this::term, ")"));
+  }
+
+  private TermTree tuple(String open, String close) {
+    Token start = tokens.peek();
+    List<TermTree> parts = tokens.list(open, this::term, close);
+    if (parts.isEmpty()) {
+      throw tokens.error(start, "expected a term after " + start.quoted());
+    }
+    return TermTree.nestRight("pair", parts, start.offset());
+  }
+
+  private TermTree leaf(Token name) {
+    Symbol symbol = symbols.get(name.text());
+    if (symbol != null && symbol.arity() == 0) {
+      return TermTree.apply(name, List.of());
+    }
+    if (name.is("1")) {
+      throw tokens.error(name, "'1' needs diffie-hellman under builtins");
+    }
+    String index = tokens.accept(".") ? "." + tokens.name("an index").text() : "";
+    if (tokens.accept(":") && !tokens.accept("msg")) {
+      throw tokens.unsupported(
+          name,
+          "sorted variables ("
+              + name.quoted()
+              + " of sort "
+              + tokens.peek().quoted()
+              + ") in an equation");
+    }
+    String variable = name.text() + (index.equals(".0") ? "" : index);
+    variables.add(variable);
+    return TermTree.variable(variable, name.offset());
+  }
+}

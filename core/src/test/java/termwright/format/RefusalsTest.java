@@ -1,0 +1,115 @@
+package termwright.format;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** In these tables ¶ is a line end. */
+class RefusalsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          f(x) -> x¶g(f(x, y)) -> x       § 2:3: 'f' has arity 2 here but arity 1 in line 1
+          a + b + c = a                   § 1:3: '+' is not associative, so a chain of it needs parentheses
+          ac +¶a + b - c = a              § 2:7: a mix of '+' and '-' needs parentheses
+          a ⊕ b * c = a                   § 1:7: a mix of '⊕' and '*' needs parentheses
+          a * b ⊕ c = a                   § 1:7: a mix of '*' and '⊕' needs parentheses
+          -a ^ b = a                      § 1:4: a mix of prefix '-' and '^' needs parentheses
+          ac f¶f(a) = a                   § 2:1: 'f' is declared AC, so it must be binary
+          vars x¶x(a) = a                 § 2:1: 'x' is a variable, so it cannot be a function symbol
+          f(a¶b = c                       § 2:1: expected ')' for the bracket in line 1, found 'b'
+          a = f(b                         § 1:6: this '(' is never closed
+          a +¶b = c                       § 1:4: expected a term after '+', found the end of the line
+          f(a)¶b = c                      § 1:5: expected '=' or '->', found the end of the line
+          a = b = c                       § 1:7: expected the end of the line, found '='
+          weights f=-1                    § 1:9: expected '=' and a weight after 'f'
+          precedence f g                  § 1:14: expected '>' or ','
+          (format TRS)(rule (f x) x)      § 1:20: the symbol 'f' is not declared
+          (format TRS)(fun f 1)(rule f f) § 1:28: 'f' has arity 0 here but arity 1 in line 1
+          (VAR x)                         § 1:1: there is no (RULES ...) section
+          <problem><trs></problem>        § 1:17: malformed XML
+          f/1.¶=== Equational theory¶     § 2:1: expected the line '=== Equational Theory'
+          theory T begin¶functions: f/1   § 2:15: expected 'end'
+          functions: f/1¶g/1              § 2:1: expected ',' or the next part
+          functions: f/1¶equation: f(x)=x § 2:1: the keyword is 'equations'
+          functions: f/1 /* open          § 1:16: this comment is never closed
+          type t¶equation a = b.          § 2:1: expected '.'
+          equation a = b.                 § 1:10: 'a' is neither bound by forall nor declared
+          include('missing.ax').          § 1:1: the included file 'missing.ax' is missing
+          fmod M is op a : -> S . op _-_ : S S -> S . eq a - a - a = a . endfm § 1:50: a chain of '_-_' is ambiguous
+          fmod M is op a : -> S . ops _+_ _*_ : S S -> S . eq a * a + a = a . endfm § 1:59: a mix of '_*_' and '_+_' needs
+          fmod M is sort S subsort A < S . endfm § 1:18: expected the final dot
+          """)
+  void aMistakeHasItsLineColumnAndCause(String text, String expected) {
+    String message = Samples.refusal(text.replace('¶', '\n'));
+    assertTrue(message.startsWith("file:" + expected), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a ->= b                                               § relative
+          f(x) -> x | x = a                                     § conditional
+          (format CTRS oriented)                                § CTRS
+          (format CSTRS)                                        § context-sensitive
+          (format higher-order)                                 § higher-order
+          (format TRS :problem infeasibility)                   § :problem
+          (format TRS)(fun a 0)(rule a a :cost 0)               § relative
+          (format TRS)(fun a 0)(rule a a (= a a))               § conditional
+          (format TRS)(fun f 1 :replacement-map (1))            § :replacement-map
+          (format ETRS)(fun f 2 :theory ACU)                    § ACU
+          (format TRS)(prule a ((a :prob 1)))                   § prule
+          (RULES a ->= b)                                       § relative
+          (RULES a -> b | c -> d)                               § conditional
+          (RULES a -> b)(STRATEGY INNERMOST)                    § INNERMOST
+          (CONDITIONTYPE JOIN)(RULES)                           § CONDITIONTYPE
+          (RULES)(REPLACEMENT-MAP (f 1))                        § REPLACEMENT-MAP
+          (FUN f : o)(RULES)                                    § FUN
+          <problem type="complexity"/>                          § complexity
+          <problem><trs><rules><relrules/>                      § relative
+          <problem><trs/><strategy>OUTERMOST</strategy>         § OUTERMOST
+          <problem><trs/><startterm><constructor-based/>        § startterm
+          <problem><trs><conditiontype/>                        § conditional
+          <problem><trs><rules><rule><lhs><lambda/>             § higher-order
+          <problem><trs><signature><funcsym><name>f</name><arity>1</arity><replacementmap/> § replacementmap
+          <!DOCTYPE a [<!ENTITY e "e">]><problem>&e;</problem>  § DTD
+          functions: f/1 [data]                                 § data
+          builtins: concatenation                               § concatenation
+          functions: f/1 equations: f(~x) = ~x                  § sorted
+          functions: f/1 equations: f(x:pub) = x                § sorted
+          theory T begin¶#ifndef A¶end                          § #ifndef
+          theory T begin¶#define A f(x)¶end                     § #define
+          changequote(<!,!>)¶theory T begin¶end                 § m4
+          fun f(t): bool reduc forall x: t; f(x) = true otherwise forall x: t; f(x) = false. § otherwise
+          reduc forall x: t; f(x) = fail.                       § fail
+          reduc forall x: t or fail; f(x) = x.                  § fail
+          const a, b: t. equation a <> b.                       § <>
+          expand Library(f).                                    § expand
+          fun f/2.                                              § untyped
+          fmod M is ceq a = b if c . endfm                      § ceq
+          fmod M is op a : -> S . eq a = a [owise] . endfm      § owise
+          fmod M is op a : -> S . eq a = a [nonexec] . endfm    § nonexec
+          fmod M is mb a : S . endfm                            § mb
+          fmod M is subsort A < B . endfm                       § subsort
+          fmod M is op f : S S -> S [idem] . endfm              § idem
+          fmod M is op f : S -> S [strat (0)] . endfm           § strat
+          fmod M is protecting NAT . endfm                      § protecting
+          fmod M is op f : A -> A . op f : B -> B . endfm       § overloading
+          mod M is rl a => b . endm                             § rl
+          cnf(c, axiom, a = b | c = d).                         § |
+          cnf(c, axiom, p(a)).                                  § predicate
+          fof(c, axiom, a = b).                                 § fof
+          """)
+  void aFeatureIsRefusedByName(String text, String feature) {
+    String message = Samples.refusal(text.replace('¶', '\n'));
+    assertTrue(
+        message.matches("file:\\d+:\\d+: not supported: .*") && message.contains(feature), message);
+  }
+}
