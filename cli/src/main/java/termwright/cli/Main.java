@@ -5,6 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import termwright.cli.complete.CompleteCommand;
 import termwright.cli.convert.ConvertCommand;
 import termwright.cli.frame.BaseCommand;
 import termwright.cli.frame.Console;
@@ -36,7 +37,7 @@ public final class Main {
           OrientCommand.class,
           // compare
           TerminateCommand.class,
-          // complete
+          CompleteCommand.class,
           // fvp
           // check
           NormalizeCommand.class,

@@ -1,0 +1,62 @@
+package termwright.cli.complete;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import termwright.cli.frame.FileCommand;
+import termwright.cli.frame.Question;
+import termwright.cli.frame.Report;
+import termwright.cli.frame.TargetOption;
+import termwright.cli.orient.OrderOptions;
+import termwright.completion.Completion;
+import termwright.completion.CompletionOptions;
+import termwright.completion.Outcome;
+import termwright.format.Problems;
+import termwright.limits.Budget;
+import termwright.problem.Problem;
+
+/** {@code termwright complete}. */
+@Command(
+    name = "complete",
+    description = "Turn equations into a convergent system, and find the order for it.",
+    footer = "  termwright complete examples/group.tw")
+public final class CompleteCommand extends FileCommand {
+  @Option(names = "--trace", order = 1, description = "Show where each rule came from.")
+  private boolean trace;
+
+  @Mixin private TargetOption target = new TargetOption();
+
+  @Mixin private OrderOptions orders = new OrderOptions();
+
+  @Override
+  protected boolean writesDocument() {
+    return target.isSet();
+  }
+
+  @Override
+  protected List<Question> questions() {
+    target.validate();
+    CompletionOptions wanted =
+        CompletionOptions.defaults()
+            .withFamilies(orders.hasFamilies() ? orders.families(options()) : List.of())
+            .withSearch(orders.searchOptions(options()));
+    return List.of(
+        (problem, budget, threads) -> answer(problem, wanted.withThreads(threads), budget));
+  }
+
+  private Report answer(Problem problem, CompletionOptions wanted, Budget budget) {
+    Outcome outcome = Completion.complete(problem, wanted, budget, this::show);
+    Report report = CompletionReports.of(outcome, trace);
+    return outcome instanceof Outcome.Convergent system
+        ? target.attach(report, to -> Problems.write(system.asProblem(), to, console()::warn))
+        : report;
+  }
+
+  private void show(Completion.Progress progress) {
+    console()
+        .progress(
+            "completing: %d orientations tried, %d rules in the longest run"
+                .formatted(progress.runs(), progress.rules()));
+  }
+}

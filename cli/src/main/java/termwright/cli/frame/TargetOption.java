@@ -1,0 +1,38 @@
+package termwright.cli.frame;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import termwright.format.Format;
+import termwright.problem.InputException;
+
+/** The option {@code --to} of a command whose result is a theory. */
+public final class TargetOption {
+  @Option(
+      names = "--to",
+      order = 3,
+      paramLabel = "FORMAT",
+      description = "Write only the result: tw, ari, xml, wst, fvpgen, maude, tamarin or proverif.")
+  private @Nullable Format format;
+
+  /** Whether the user has given it. */
+  public boolean isSet() {
+    return format != null;
+  }
+
+  /** Refuses, before any work is done, a format that has no writer. */
+  public void validate() {
+    if (format == Format.TPTP) {
+      throw new InputException("the format " + format.id() + " can only be read");
+    }
+  }
+
+  /** The report, with the document in place of its text if one is wanted. */
+  public Report attach(Report report, Function<Format, String> writer) {
+    if (format == null) {
+      return report;
+    }
+    String text = writer.apply(format);
+    return report.with("format", format.id()).with("text", text).withText(() -> text);
+  }
+}

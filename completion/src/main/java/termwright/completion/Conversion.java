@@ -1,0 +1,87 @@
+package termwright.completion;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import termwright.problem.Statement;
+import termwright.rewriting.Step;
+import termwright.term.Equation;
+import termwright.term.Rule;
+import termwright.term.Substitution;
+import termwright.term.Term;
+
+/**
+ * An equation with steps that lead from its left side to its right side. Each step applies an axiom
+ * or a lemma, in either direction.
+ *
+ * @param axiom the statement of the input that this is, or was simplified from
+ * @param parents the two lemmas that overlap, or the one that was simplified
+ * @param simplifiers the other lemmas that the steps use
+ */
+record Conversion(
+    Term left,
+    Term right,
+    List<Step> steps,
+    Optional<Statement> axiom,
+    List<Lemma> parents,
+    List<Lemma> simplifiers) {
+
+  static Conversion of(Statement axiom) {
+    return byOneStep(axiom.asRule(), Optional.of(axiom), List.of());
+  }
+
+  static Conversion of(Lemma lemma) {
+    return byOneStep(lemma.statement(), Optional.empty(), List.of(lemma));
+  }
+
+  static Conversion of(CriticalPair pair, Lemma outer, Lemma inner) {
+    Equation sides = pair.equation();
+    return new Conversion(
+        sides.left(),
+        sides.right(),
+        List.of(backwards(pair.outer()), pair.inner()),
+        Optional.empty(),
+        List.of(outer, inner),
+        List.of());
+  }
+
+  private static Conversion byOneStep(Rule rule, Optional<Statement> axiom, List<Lemma> parents) {
+    Step step = new Step(Step.HOLE, rule, Substitution.EMPTY);
+    return new Conversion(rule.left(), rule.right(), List.of(step), axiom, parents, List.of());
+  }
+
+  Rule asRule() {
+    return new Rule(left, right);
+  }
+
+  Conversion reversed() {
+    return new Conversion(right, left, backwards(steps), axiom, parents, simplifiers);
+  }
+
+  /** This conversion, prolonged by derivations from its two sides, which use these lemmas. */
+  Conversion rewritten(List<Step> fromLeft, List<Step> fromRight, List<Lemma> used) {
+    return new Conversion(
+        end(left, fromLeft),
+        end(right, fromRight),
+        ImmutableList.copyOf(Iterables.concat(backwards(fromLeft), steps, fromRight)),
+        axiom,
+        parents,
+        Stream.concat(simplifiers.stream(), used.stream()).distinct().toList());
+  }
+
+  /** Where the steps from a term lead. */
+  static Term end(Term start, List<Step> steps) {
+    return steps.isEmpty() ? start : steps.get(steps.size() - 1).target();
+  }
+
+  private static List<Step> backwards(List<Step> steps) {
+    return Lists.reverse(steps).stream().map(Conversion::backwards).toList();
+  }
+
+  private static Step backwards(Step step) {
+    return new Step(step.context(), step.rule().reversed(), step.substitution());
+  }
+}

@@ -1,0 +1,112 @@
+package termwright.completion;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import termwright.limits.Budget;
+import termwright.term.Equation;
+import termwright.term.Substitution;
+import termwright.term.Term;
+import termwright.unification.Unification;
+import termwright.unification.Unifier;
+
+/** Finds the critical pairs of a run that no criterion excuses, and puts them on its agenda. */
+final class Deduction {
+  /** The overlaps of a postponed equation wait this many times as long as those of a rule. */
+  private static final int EQUATION_PENALTY = 2;
+
+  private final Facts facts;
+  private final Agenda agenda;
+  private final Set<Criterion> criteria;
+  private final Unifier unifier = new Unifier();
+
+  Deduction(Facts facts, Agenda agenda, Set<Criterion> criteria) {
+    this.facts = facts;
+    this.agenda = agenda;
+    this.criteria = criteria;
+  }
+
+  /** Plans the overlaps of a fact with itself and with others. Two equations do not overlap. */
+  void overlap(Fact fact, Iterable<Fact> others, Budget budget) {
+    for (PreparedRule direction : fact.directions()) {
+      if (fact.lemma().isOriented()) {
+        Overlap.within(direction, budget).forEach(overlap -> plan(overlap, fact, fact));
+      }
+      for (Fact other : others) {
+        if (other.equals(fact)) {
+          continue;
+        }
+        for (PreparedRule otherDirection : other.directions()) {
+          for (Overlap overlap : Overlap.between(direction, otherDirection, budget)) {
+            boolean outer = overlap.outer().equals(direction);
+            plan(overlap, outer ? fact : other, outer ? other : fact);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * A syntactic overlap is unified at once, since a large peak may give a small pair. Modulo AC
+   * there may be thousands of unifiers, so it waits, and often a parent is retired in the meantime.
+   */
+  private void plan(Overlap overlap, Fact outer, Fact inner) {
+    boolean rules = outer.lemma().isOriented() && inner.lemma().isOriented();
+    long weight =
+        !rules ? EQUATION_PENALTY * overlap.size() : overlap.isSyntactic() ? 0 : overlap.size();
+    agenda.add(new Task.Unify(overlap, outer, inner), weight);
+  }
+
+  boolean isOrphan(Task task) {
+    return criteria.contains(Criterion.ORPHAN) && task.parents().stream().anyMatch(Fact::isRetired);
+  }
+
+  /** Queues the pairs of an overlap that do not join, weighed by the size of their normal forms. */
+  void unify(Task.Unify task, Budget budget) {
+    Overlap overlap = task.overlap();
+    Equation reducts = overlap.reducts();
+    Set<Equation> seen = new HashSet<>();
+    unification(overlap, budget)
+        .forEach(
+            budget,
+            found -> {
+              if (!(criteria.contains(Criterion.SHARED_CONTEXT) && overlap.sharesContext(found))) {
+                Equation pair =
+                    new Equation(
+                        normalize(reducts.left(), found, budget),
+                        normalize(reducts.right(), found, budget));
+                if (!pair.isTrivial() && seen.add(pair)) {
+                  Task next = new Task.Pair(task, overlap.isSyntactic() ? null : found);
+                  agenda.add(next, Lemma.size(pair.asRule()));
+                }
+              }
+              return true;
+            });
+  }
+
+  /** The equation of a queued pair, unless it has become redundant. */
+  Optional<Conversion> equation(Task.Pair pair, Budget budget) {
+    Task.Unify source = pair.source();
+    Overlap overlap = source.overlap();
+    return Optional.ofNullable(pair.unifier())
+        .or(() -> unification(overlap, budget).all(budget).stream().findFirst())
+        .map(
+            found ->
+                Conversion.of(
+                    overlap.pair(found), source.outer().origin(), source.inner().origin()));
+  }
+
+  private Unification unification(Overlap overlap, Budget budget) {
+    Unification all = overlap.unification(unifier);
+    return criteria.contains(Criterion.COMPOSITE)
+        ? all.pruning(overlap.innerParts(), part -> facts.rewriter().isReducible(part, budget))
+        : all;
+  }
+
+  private Term normalize(Term term, Substitution unifier, Budget budget) {
+    // The unifier of a prime pair is in normal form, so the rewriter need not look into it.
+    return criteria.contains(Criterion.COMPOSITE)
+        ? facts.rewriter().normalize(term, unifier, budget)
+        : facts.rewriter().normalize(unifier.apply(term), budget);
+  }
+}

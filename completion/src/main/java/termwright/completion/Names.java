@@ -1,0 +1,23 @@
+package termwright.completion;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Collection;
+import termwright.term.Renaming;
+import termwright.term.Rule;
+import termwright.term.Symbol;
+
+/** Variables for people to read. */
+final class Names {
+  private Names() {}
+
+  /** A renaming to x, y, z and so on that passes over the names of the symbols. */
+  static Renaming readable(Collection<Symbol> symbols) {
+    return Renaming.readable(symbols.stream().map(Symbol::name).collect(toSet()));
+  }
+
+  /** The rule with such variables. */
+  static Rule readable(Rule rule, Collection<Symbol> symbols) {
+    return readable(symbols).apply(rule);
+  }
+}

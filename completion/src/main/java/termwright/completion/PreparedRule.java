@@ -1,0 +1,106 @@
+package termwright.completion;
+
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import termwright.limits.Budget;
+import termwright.rewriting.Extensions;
+import termwright.rewriting.Step;
+import termwright.term.Application;
+import termwright.term.Axioms;
+import termwright.term.Rule;
+import termwright.term.Substitution;
+import termwright.term.Term;
+import termwright.term.Variable;
+
+/**
+ * A rule that is ready for overlaps. It has one copy with even variables and one with odd ones, so
+ * that any two rules are apart without renaming them for each pair.
+ */
+final class PreparedRule {
+  private final Rule rule;
+  private final List<Variable> variables;
+  private final Copy outer;
+  private final Copy inner;
+  private final List<Position> positions;
+  private final boolean needsExtension;
+  private final boolean syntactic;
+
+  /**
+   * The rule under other variables.
+   *
+   * @param images those that stand for the variables of the rule, in their order
+   * @param rest the variable of the extension
+   */
+  record Copy(Application left, Term right, List<Variable> images, Variable rest) {
+    /** The term, or if {@code extended} its sum with the extension's variable. */
+    Term extend(Term term, boolean extended) {
+      return extended ? Application.of(left.symbol(), term, rest) : term;
+    }
+  }
+
+  /** The left side must not be a variable. The right side may have variables of its own. */
+  PreparedRule(Rule rule, Budget budget) {
+    this.rule = rule;
+    this.variables = List.copyOf(Sets.union(rule.left().variables(), rule.right().variables()));
+    this.outer = copy(rule, variables, 0);
+    this.inner = copy(rule, variables, 1);
+    this.positions = Position.in(outer.left(), budget);
+    this.needsExtension = outer.left().symbol().isAc() && !Extensions.of(rule).isEmpty();
+    this.syntactic =
+        positions.stream().allMatch(at -> at.subterm().symbol().axioms() == Axioms.NONE);
+  }
+
+  private static Copy copy(Rule rule, List<Variable> variables, int parity) {
+    Map<Variable, Term> renaming = new HashMap<>();
+    List<Variable> images = new ArrayList<>();
+    for (Variable variable : variables) {
+      Variable image = Variable.numbered(2 * images.size() + parity);
+      renaming.put(variable, image);
+      images.add(image);
+    }
+    Substitution rename = new Substitution(renaming);
+    return new Copy(
+        (Application) rename.apply(rule.left()),
+        rename.apply(rule.right()),
+        images,
+        Variable.numbered(2 * images.size() + parity));
+  }
+
+  /** The copy that is overlapped into. */
+  Copy outer() {
+    return outer;
+  }
+
+  /** The copy that applies at a position of another rule. */
+  Copy inner() {
+    return inner;
+  }
+
+  /** The positions of the outer copy's left side. */
+  List<Position> positions() {
+    return positions;
+  }
+
+  /** Whether the rule has an AC extension that is not an instance of it. */
+  boolean needsExtension() {
+    return needsExtension;
+  }
+
+  /** Whether the left side has free symbols only. */
+  boolean isSyntactic() {
+    return syntactic;
+  }
+
+  /** The step that an instance of one copy makes, stated with the rule as it was given. */
+  Step step(Term context, Copy copy, Substitution unifier) {
+    Map<Variable, Term> bindings = new LinkedHashMap<>();
+    for (int i = 0; i < variables.size(); i++) {
+      bindings.put(variables.get(i), unifier.get(copy.images().get(i)));
+    }
+    return new Step(unifier.apply(context), rule, new Substitution(bindings));
+  }
+}

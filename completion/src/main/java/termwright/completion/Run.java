@@ -1,0 +1,263 @@
+package termwright.completion;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Iterables;
+import com.google.common.math.LongMath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import termwright.limits.Budget;
+import termwright.orderings.Parameters;
+import termwright.orderings.Precedence;
+import termwright.orderings.ReductionOrder;
+import termwright.orderings.Weights;
+import termwright.problem.OrderHints;
+import termwright.problem.Problem;
+import termwright.term.Application;
+import termwright.term.Equation;
+import termwright.term.Rule;
+import termwright.term.Variable;
+
+/**
+ * One run of completion: a given-pair loop that can be left and resumed between any two tasks.
+ *
+ * <p>Each task has an allowance of work. One that exceeds it has changed nothing that matters, and
+ * is tried again later with more, so that no overlap or long reduction holds up the other runs.
+ */
+final class Run {
+  private static final long TASK_WORK = 50_000;
+
+  /** A task that has failed this often has met a limit other than work. */
+  private static final int MOST_FAILURES = 12;
+
+  /** How a run ends. */
+  sealed interface End {}
+
+  /** The rules have passed the final check. */
+  record Complete(List<Lemma> rules, ReductionOrder order) implements End {}
+
+  /** A variable equals a term that it does not occur in. */
+  record Collapse(Lemma lemma) implements End {}
+
+  /** Commutativity follows, or associativity of a commutative symbol. */
+  record NewAxiom(Lemma lemma) implements End {}
+
+  /** No order of the strategy goes further. */
+  record Stuck() implements End {}
+
+  private final Problem problem;
+  private final Strategy strategy;
+  private final CompletionOptions options;
+  private final Facts facts;
+  private final Agenda agenda = new Agenda();
+  private final Deduction deduction;
+  private final Orienter orienter;
+  private final History history;
+  private @Nullable End end;
+  private boolean started;
+  private long spent;
+
+  /**
+   * How many rules there had been when the equations were last retried, and all pairs last redone.
+   */
+  private int retriedAt = -1;
+
+  private int redoneAt = -1;
+
+  Run(Problem problem, Strategy strategy, CompletionOptions options) {
+    this.problem = problem;
+    this.strategy = strategy;
+    this.options = options;
+    this.facts = new Facts(strategy.lemmas().stream().mapToLong(Lemma::age).max().orElse(0));
+    this.deduction = new Deduction(facts, agenda, options.criteria());
+    this.orienter = new Orienter(strategy, problem.symbols(), facts);
+    this.history = new History(problem);
+  }
+
+  Facts facts() {
+    return facts;
+  }
+
+  History history() {
+    return history;
+  }
+
+  /** The number of tasks that wait. */
+  int backlog() {
+    return agenda.size();
+  }
+
+  /** Works until it has spent about this much, or ends. It is over if the budget runs out. */
+  Optional<End> advance(long work, Budget budget) {
+    long before = spent - budget.spent();
+    long until = spent + work;
+    if (!started) {
+      start(budget);
+    }
+    while (end == null && spent < until) {
+      budget.spend();
+      if (agenda.size() == 0) {
+        replenish();
+      } else {
+        perform(agenda.next(), budget);
+      }
+      spent = before + budget.spent();
+    }
+    return Optional.ofNullable(end);
+  }
+
+  private void start(Budget budget) {
+    started = true;
+    if (!orienter.start(strategy, budget) || ignoresHints()) {
+      end = new Stuck();
+      return;
+    }
+    problem.statements().forEach(axiom -> consider(Conversion.of(axiom)));
+    strategy.lemmas().forEach(lemma -> consider(Conversion.of(lemma)));
+  }
+
+  /** Whether the family has no use for what the user fixed, and was not asked for by name. */
+  private boolean ignoresHints() {
+    OrderHints hints = strategy.search().hints();
+    Parameters used = orienter.order().parameters();
+    return options.families().isEmpty()
+        && ((!hints.weights().isEmpty() && used.get(Weights.class).isEmpty())
+            || (!hints.precedence().isEmpty() && used.get(Precedence.class).isEmpty()));
+  }
+
+  private void consider(Conversion equation) {
+    agenda.add(new Task.Consider(equation), Lemma.size(equation.asRule()));
+  }
+
+  /** With nothing left to do, the run concludes, or retries what it postponed, or is stuck. */
+  private void replenish() {
+    if (facts.equations().isEmpty()) {
+      agenda.add(new Task.Conclude(), 0);
+    } else if (orienter.tryHarder() || retriedAt < history.rules()) {
+      retriedAt = history.rules();
+      List<Fact> equations = List.copyOf(facts.equations());
+      facts.retire(equations);
+      equations.forEach(equation -> consider(Conversion.of(equation.lemma())));
+    } else {
+      end = new Stuck();
+    }
+  }
+
+  private void perform(Agenda.Entry entry, Budget budget) {
+    Task task = entry.task();
+    if (deduction.isOrphan(task)) {
+      return;
+    }
+    // The final check takes no short cuts, and is worth far more than one step of the search.
+    long base = task instanceof Task.Conclude ? 100 * TASK_WORK + 4 * spent : TASK_WORK;
+    long allowance = LongMath.saturatedMultiply(base, 1L << (2 * entry.failures()));
+    Optional<Optional<Conversion>> done = budget.attempt(allowance, slice -> attempt(task, slice));
+    if (done.isPresent()) {
+      done.get().ifPresent(equation -> adopt(equation, task.parents(), budget));
+    } else if (entry.failures() < MOST_FAILURES) {
+      agenda.defer(entry);
+    } else {
+      end = new Stuck();
+    }
+  }
+
+  /** Does the part of a task that may be cut off, and gives the new equation if there is one. */
+  private Optional<Conversion> attempt(Task task, Budget budget) {
+    Optional<Conversion> equation = Optional.empty();
+    if (task instanceof Task.Consider consider) {
+      equation = Optional.of(consider.equation());
+    } else if (task instanceof Task.Pair pair) {
+      equation = deduction.equation(pair, budget);
+    } else if (task instanceof Task.Unify unify) {
+      deduction.unify(unify, budget);
+    } else {
+      conclude(budget);
+    }
+    return equation
+        .flatMap(found -> facts.simplify(found, budget))
+        .filter(found -> !facts.subsumes(found.left(), found.right(), budget));
+  }
+
+  private void adopt(Conversion equation, List<Fact> parents, Budget budget) {
+    if (collapses(equation.asRule()) || collapses(equation.asRule().reversed())) {
+      end =
+          new Collapse(
+              facts.lemma(collapses(equation.asRule()) ? equation : equation.reversed(), false));
+    } else if (canBuildIn(equation.asRule().asEquation())) {
+      end = new NewAxiom(facts.lemma(equation, false));
+    } else {
+      orienter
+          .orient(equation, spent, budget)
+          .ifPresentOrElse(
+              rule -> addRule(rule, parents, budget), () -> postpone(equation, parents, budget));
+    }
+  }
+
+  private boolean canBuildIn(Equation equation) {
+    return options.derivedAxioms()
+        && options.allowsAxioms()
+        && Presentation.symbolWith(equation).isPresent();
+  }
+
+  private static boolean collapses(Rule rule) {
+    return rule.left() instanceof Variable x && !rule.right().variables().contains(x);
+  }
+
+  private void addRule(Conversion rule, List<Fact> parents, Budget budget) {
+    Lemma lemma = facts.lemma(rule, true);
+    Fact fact = new Fact(lemma, List.of(new PreparedRule(lemma.statement(), budget)), parents);
+    facts.add(fact, budget).forEach(reduced -> consider(Conversion.of(reduced.lemma())));
+    deduction.overlap(fact, Iterables.concat(facts.rules(), facts.equations()), budget);
+    history.record(lemma);
+  }
+
+  /**
+   * An equation does not rewrite, but overlaps with the rules, which may give a rule that reduces
+   * it. Equations that come from such overlaps rest, or a permutation would breed without end.
+   */
+  private void postpone(Conversion equation, List<Fact> parents, Budget budget) {
+    Lemma lemma = facts.lemma(equation, false);
+    boolean rests =
+        lemma.proof().parents().size() == 2
+            && !lemma.proof().parents().stream().allMatch(Lemma::isOriented);
+    List<PreparedRule> directions =
+        Stream.of(lemma.statement(), lemma.statement().reversed())
+            .filter(direction -> !rests && direction.left() instanceof Application)
+            .map(direction -> new PreparedRule(direction, budget))
+            .toList();
+    Fact fact = new Fact(lemma, directions, parents);
+    facts.postpone(fact);
+    deduction.overlap(fact, facts.rules(), budget);
+    history.record(lemma);
+  }
+
+  private void conclude(Budget budget) {
+    facts.composeAll(budget);
+    if (!orienter.confirm(budget)) {
+      end = new Stuck();
+      return;
+    }
+    List<Lemma> rules = facts.rules().stream().map(Fact::lemma).toList();
+    Optional<FinalCheck.Condition> violation =
+        FinalCheck.violation(problem.rules(), rules, orienter.order(), budget);
+    if (violation.isEmpty()) {
+      end = new Complete(rules, orienter.order());
+      return;
+    }
+    // A pair may be lost when the order changes or the agenda overflows. Under one order and with
+    // all pairs redone, only a fault can leave the check unsatisfied and the rules as they are.
+    checkState(
+        redoneAt < history.rules(), "completion failed its final check: not %s", violation.get());
+    List<Fact> redone = new ArrayList<>();
+    for (Fact rule : facts.rules()) {
+      Fact copy = new Fact(rule.lemma(), List.of(new PreparedRule(rule.rule(), budget)), List.of());
+      deduction.overlap(copy, redone, budget);
+      redone.add(copy);
+    }
+    problem.statements().forEach(axiom -> consider(Conversion.of(axiom)));
+    redoneAt = history.rules();
+  }
+}
