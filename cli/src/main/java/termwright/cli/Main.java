@@ -17,6 +17,9 @@ import termwright.cli.orient.OrientCommand;
 import termwright.cli.rewriting.NormalizeCommand;
 import termwright.cli.rewriting.UnifyCommand;
 import termwright.cli.terminate.TerminateCommand;
+import termwright.cli.variants.EqualCommand;
+import termwright.cli.variants.FvpCommand;
+import termwright.cli.variants.VariantsCommand;
 
 /** The {@code termwright} command. */
 @Command(
@@ -38,12 +41,12 @@ public final class Main {
           // compare
           TerminateCommand.class,
           CompleteCommand.class,
-          // fvp
+          FvpCommand.class,
           // check
           NormalizeCommand.class,
-          // equal
+          EqualCommand.class,
           UnifyCommand.class,
-          // variants
+          VariantsCommand.class,
           // match
           ConvertCommand.class
           // experiment

@@ -120,6 +120,12 @@ public final class Completion {
     return Optional.empty();
   }
 
+  /** How the search stands, for a caller that ends it for this reason. */
+  public Outcome.Unfinished unfinished(String reason) {
+    return new Outcome.Unfinished(
+        presentation, reason, scheduler.obstacle(), scheduler.families(), scheduler.runs());
+  }
+
   /** Looks first for systems whose order reverses one of these rules of the latest system. */
   public void avoid(List<Rule> culprits) {
     Branch origin = latest;
@@ -145,11 +151,6 @@ public final class Completion {
     } catch (LimitReached limit) {
       return Optional.of(unfinished(limit.reason()));
     }
-  }
-
-  private Outcome unfinished(String reason) {
-    return new Outcome.Unfinished(
-        presentation, reason, scheduler.obstacle(), scheduler.families(), scheduler.runs());
   }
 
   private Optional<Outcome> outcome(Scheduler.Result result, Budget budget) {

@@ -50,6 +50,15 @@ public final class Listing extends ReportPrinter {
     return !limited;
   }
 
+  /** Takes just the number of some answers if no more is wanted, and tells whether it did. */
+  public synchronized boolean addCount(long answers) {
+    if (countOnly && !closed) {
+      count += answers;
+      limited = count >= limit;
+    }
+    return countOnly;
+  }
+
   /** Adds a line to the text that follows the answers. */
   public synchronized void note(String line) {
     closingText.append(line).append('\n');

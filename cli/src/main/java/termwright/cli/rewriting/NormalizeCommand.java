@@ -5,9 +5,14 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import termwright.cli.complete.CompletionReports;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TermCommand;
+import termwright.cli.variants.GivenTheory;
+import termwright.completion.Completion;
+import termwright.completion.CompletionOptions;
+import termwright.completion.Outcome;
 import termwright.limits.Budget;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -16,11 +21,13 @@ import termwright.rewriting.Rewriter;
 import termwright.rewriting.Step;
 import termwright.term.Rule;
 import termwright.term.Term;
+import termwright.variants.evaluation.Evaluator;
+import termwright.variants.theory.RewriteTheory;
 
 /** The {@code normalize} command. */
 @Command(
     name = "normalize",
-    description = "Rewrite a term to its normal form.",
+    description = "Rewrite a term to its normal form. A theory with equations is completed first.",
     footer = "  termwright normalize -t examples/binary-arithmetic.tw 'i(i(nil)) * i(i(nil))'")
 public final class NormalizeCommand extends TermCommand {
   @Parameters(paramLabel = "TERM", description = "The term, or @FILE.")
@@ -35,11 +42,44 @@ public final class NormalizeCommand extends TermCommand {
   }
 
   private Report normalize(Budget budget) {
-    Problem theory = readTheory();
+    GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory);
+    Problem theory = given.problem();
     Term term = readTerms(theory, text).get(0);
-    if (theory.hasEquations()) {
-      throw new InputException("normalize needs rules, and the theory has equations");
+    if (given.saved().isPresent()) {
+      return bySavedTheory(term, given.saved().get(), budget);
     }
+    return theory.hasEquations()
+        ? byCompletion(term, theory, budget)
+        : byRules(term, theory, budget);
+  }
+
+  private Report bySavedTheory(Term term, RewriteTheory theory, Budget budget) {
+    if (theory.convergent()) {
+      return normalForm(term, theory.normalizing(), budget);
+    }
+    if (trace) {
+      throw new InputException(
+          "--trace shows rewrite steps, but the saved theory is not convergent");
+    }
+    Term least = new Evaluator(theory).normalForm(term, budget);
+    return Report.yes().with("term", least).withText(least::toString);
+  }
+
+  private Report byCompletion(Term term, Problem theory, Budget budget) {
+    CompletionOptions wanted =
+        CompletionOptions.defaults()
+            .withSearch(options().searchOptions())
+            .withThreads(options().jobs());
+    Outcome outcome = Completion.complete(theory, wanted, budget);
+    if (outcome instanceof Outcome.Convergent system) {
+      return normalForm(system.presentation().lift(term), system.rules(), budget);
+    }
+    return outcome instanceof Outcome.Trivial trivial
+        ? Report.maybe(CompletionReports.triviality(trivial.collapse())).with("trivial", true)
+        : CompletionReports.of(outcome, false);
+  }
+
+  private Report byRules(Term term, Problem theory, Budget budget) {
     for (Statement rule : theory.statements()) {
       if (!rule.asRule().isWellFormed()) {
         return Report.maybe(

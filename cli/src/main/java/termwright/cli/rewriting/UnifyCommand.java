@@ -8,18 +8,21 @@ import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Listing;
 import termwright.cli.frame.ListingOptions;
 import termwright.cli.frame.TermCommand;
+import termwright.cli.variants.GivenTheory;
 import termwright.limits.Budget;
-import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.term.Renaming;
+import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.unification.Unification;
 import termwright.unification.Unifier;
+import termwright.variants.evaluation.Answers;
+import termwright.variants.evaluation.Reasoner;
 
 /** The {@code unify} command. */
 @Command(
     name = "unify",
-    description = "List the most general unifiers of two terms.",
+    description = "List the most general unifiers of two terms, in a theory or modulo axioms.",
     footer = "  termwright unify --ac + 'x + a' 'y + b'")
 public final class UnifyCommand extends TermCommand {
   @Parameters(index = "0", paramLabel = "S", description = "A term, or @FILE.")
@@ -36,17 +39,23 @@ public final class UnifyCommand extends TermCommand {
   }
 
   private void unify(Listing listing, Budget budget) {
-    Problem theory = readTheory();
+    GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory);
+    Problem theory = given.problem();
     List<Term> terms = readTerms(theory, left, right);
+    long limit = wanted.limit().orElse(Reasoner.ALL);
     if (!theory.statements().isEmpty()) {
-      throw new InputException("unify needs a theory without rules and equations");
+      List<Term> sides = given.lift(terms);
+      Reasoner reasoner = given.reasoner(options(), listing, budget);
+      Answers<Substitution> unifiers = reasoner.unifiers(sides.get(0), sides.get(1), limit, budget);
+      GivenTheory.list(unifiers, unifier -> unifier, listing, budget);
+      return;
     }
     terms.forEach(Unification::requireSupported);
     Renaming names = Renaming.ofFresh(terms, theory.symbols());
     new Unifier()
         .of(terms.get(0), terms.get(1))
         .forEachMostGeneral(
-            wanted.limit().orElse(Long.MAX_VALUE),
+            limit,
             budget,
             unifier ->
                 listing.add(() -> names.apply(unifier).toString(), () -> names.apply(unifier)));

@@ -35,14 +35,9 @@ final class ClosedEvaluation {
    */
   static Term reduce(RuleTable rules, Term term, Budget budget) {
     // A convergent system reaches the same term, with fewer rules and no comparisons.
-    return rules.theory.convergent()
+    return rules.convergent
         ? rules.normalizing.normalize(term, budget)
-        : byRootRules(rules, term, budget);
-  }
-
-  /** Like {@link #reduce}, by the rules R alone. */
-  static Term byRootRules(RuleTable rules, Term term, Budget budget) {
-    return new ClosedEvaluation(rules, term, budget).evaluate(term);
+        : new ClosedEvaluation(rules, term, budget).evaluate(term);
   }
 
   private Term evaluate(Term term) {

@@ -33,14 +33,23 @@ public final class Evaluator implements Reasoner {
 
   /** Compiles the theory's rules. */
   public Evaluator(RewriteTheory theory) {
-    rules = new RuleTable(theory);
+    this(new RuleTable(theory, theory.convergent()));
+  }
+
+  private Evaluator(RuleTable rules) {
+    this.rules = rules;
+  }
+
+  /** An evaluator that takes no short cut for a convergent theory, and so puts R to the test. */
+  public static Evaluator byRootRules(RewriteTheory theory) {
+    return new Evaluator(new RuleTable(theory, false));
   }
 
   @Override
   public Term normalForm(Term term, Budget budget) {
-    Names names = new Names();
+    Closure closure = new Closure();
     return DeepStack.call(
-        () -> names.open(ClosedEvaluation.reduce(rules, names.close(term), budget)));
+        () -> closure.open(ClosedEvaluation.reduce(rules, closure.close(term), budget)));
   }
 
   @Override
@@ -50,21 +59,28 @@ public final class Evaluator implements Reasoner {
 
   @Override
   public Answers<Variant> variants(Term term, long limit, Budget budget) {
-    Presentation presentation = new Presentation(List.of(term), rules.theory.symbols());
-    List<Term> terms = new ArrayList<>(presentation.variables);
+    Naming naming = new Naming(List.of(term), rules.theory.symbols());
+    List<Term> terms = new ArrayList<>(naming.variables);
     terms.add(term);
     return widening(
             limit, width -> new OpenEvaluation(rules, unifier, width, budget).variants(terms))
-        .map(presentation::variant);
+        .map(naming::variant);
   }
 
   @Override
   public Answers<Substitution> unifiers(Term s, Term t, long limit, Budget budget) {
-    Presentation presentation = new Presentation(List.of(s, t), rules.theory.symbols());
+    Naming naming = new Naming(List.of(s, t), rules.theory.symbols());
     Equation equation = new Equation(s, t);
-    List<Term> variables = List.copyOf(presentation.variables);
+    List<Term> variables = List.copyOf(naming.variables);
+    if (rules.convergent && !rules.mayHaveDefinedSymbol(s) && !rules.mayHaveDefinedSymbol(t)) {
+      // Normal instances of constructor terms are normal, so the axioms alone decide.
+      List<List<Term>> found = new ArrayList<>();
+      boolean complete =
+          unifier.of(s, t).forEachMostGeneral(limit, budget, u -> found.add(u.apply(variables)));
+      return Answers.of(found, complete).map(naming::unifier);
+    }
     return widening(limit, width -> mostGeneral(equation, variables, width, limit, budget))
-        .map(presentation::unifier);
+        .map(naming::unifier);
   }
 
   /**
@@ -82,9 +98,9 @@ public final class Evaluator implements Reasoner {
    * Whether some instance of {@code general} equals {@code special} in the theory, term by term.
    */
   public boolean subsumes(List<Term> general, List<Term> special, Budget budget) {
-    Names names = new Names();
+    Closure closure = new Closure();
     List<Equation> equations =
-        Streams.zip(general.stream(), special.stream().map(names::close), Equation::new).toList();
+        Streams.zip(general.stream(), special.stream().map(closure::close), Equation::new).toList();
     return !forEachUnifier(equations, List.of(), budget, solution -> false);
   }
 
@@ -130,7 +146,7 @@ public final class Evaluator implements Reasoner {
   private boolean subsumesBeyondAxioms(List<Term> general, List<Term> special, Budget budget) {
     budget.spend();
     boolean defined = general.stream().anyMatch(rules::mayHaveDefinedSymbol);
-    return (defined || !rules.theory.convergent()) && subsumes(general, special, budget);
+    return (defined || !rules.convergent) && subsumes(general, special, budget);
   }
 
   private EquationSolver solver(long width, Budget budget) {

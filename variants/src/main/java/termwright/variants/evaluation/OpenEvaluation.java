@@ -117,7 +117,7 @@ final class OpenEvaluation {
     if (!hasRoom(rows)) {
       return false;
     }
-    if (rules.theory.convergent() || row.stream().allMatch(this::mayBeLeast)) {
+    if (rules.convergent || row.stream().allMatch(this::mayBeLeast)) {
       List<Term> numbered = Renaming.numberingFrom(0).apply(row);
       rows.addIfMostGeneral(numbered, numbered, budget);
     }

@@ -61,8 +61,7 @@ final class Plan {
   private Term planRoot(Application term) {
     Symbol symbol = term.symbol();
     // Under a commutative constructor two evaluations can become one, unless values are unique.
-    if (rules.isConstructor(symbol)
-        && (rules.theory.convergent() || symbol.axioms() == Axioms.NONE)) {
+    if (rules.isConstructor(symbol) && (rules.convergent || symbol.axioms() == Axioms.NONE)) {
       return term.mapArguments(this::plan);
     }
     if (!symbol.isAc()) {

@@ -16,6 +16,9 @@ final class RuleTable {
 
   final RewriteTheory theory;
 
+  /** Whether evaluation may rely on R↓ being convergent. */
+  final boolean convergent;
+
   /** R↓. No normal form is reducible by it (Lemma 1, N1). */
   final Rewriter normalizing;
 
@@ -26,8 +29,9 @@ final class RuleTable {
 
   private final long definedMask;
 
-  RuleTable(RewriteTheory theory) {
+  RuleTable(RewriteTheory theory, boolean convergent) {
     this.theory = theory;
+    this.convergent = convergent;
     normalizing = Rewriter.of(theory.normalizing());
     ImmutableListMultimap.Builder<Symbol, Entry> builder = ImmutableListMultimap.builder();
     int bound = 0;

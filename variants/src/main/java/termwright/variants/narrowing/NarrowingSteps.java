@@ -34,6 +34,8 @@ final class NarrowingSteps {
   /** The rules' variables are numbered below this and the variants' from it, so they never meet. */
   private final int firstVariable;
 
+  private long generated;
+
   NarrowingSteps(List<Rule> rules) {
     rewriter = Rewriter.of(rules);
     for (Rule rule : rules) {
@@ -48,6 +50,10 @@ final class NarrowingSteps {
   private void addRedex(Rule rule, Rule form) {
     Application left = (Application) form.left();
     redexes.put(left.symbol(), new Redex(rule, left));
+  }
+
+  long generated() {
+    return generated;
   }
 
   /** The symbols that some rule has at its root. */
@@ -81,6 +87,7 @@ final class NarrowingSteps {
             .forEach(
                 budget,
                 unifier -> {
+                  generated++;
                   Renaming renaming = Renaming.numberingFrom(firstVariable);
                   List<Term> instances = renaming.apply(unifier.apply(arguments));
                   if (seen.add(instances)) {

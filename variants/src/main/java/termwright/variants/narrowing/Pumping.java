@@ -1,11 +1,14 @@
 package termwright.variants.narrowing;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import termwright.limits.Budget;
 import termwright.rewriting.Rewriter;
 import termwright.term.Application;
@@ -18,129 +21,143 @@ import termwright.term.Variable;
 import termwright.variants.theory.RootRule;
 
 /**
- * Proves that a symbol f has infinitely many variants, from a variant {@code f(.., C[z], ..) ->
- * D[f(.., z, ..)]} whose other arguments are distinct variables, where f does not occur in C.
+ * Proves that a symbol f has infinitely many variants, from one variant {@code f(C1[z1], ...,
+ * Ck[zk]) -> D[f(z1, ..., zk)]} where no Ci has f, and zi occurs nowhere else unless Ci is empty.
  *
- * <p>Then {@code f(.., Cⁿ[z], ..)} rewrites to {@code Dⁿ[f(.., z, ..)]}. Suppose that the argument
- * and the result are irreducible for every n, and that a variant covers them. Its matcher is free
- * of f, so every position of the result with f at or below it is one of the variant's own. There
- * are more of those as n grows, and so no finite set of variants covers every n.
+ * <p>With n layers of each context, {@code f(C1ⁿ[z1], ...)} rewrites to {@code Dⁿ[f(z1, ...)]}.
+ * Suppose that the arguments and the result are irreducible for every n, and that a variant covers
+ * them. Its matcher is free of f, so every position of the result with f at or below it is one of
+ * the variant's own. There are more of those as n grows, so no finite set of variants covers all n.
  *
- * <p>Irreducibility for every n is decided for the left sides made linear, which match more. A
- * linear pattern of size m sees at most m layers, and the layers are alike, so n = m + 2 tells.
+ * <p>Irreducibility for every n is decided with the left sides made linear, which match more. A
+ * linear pattern of size m sees fewer than m layers, and the layers are alike, so n = m + 2 tells.
+ * A left side that repeats a variable is left out for a term whose leaves are distinct variables.
  */
 final class Pumping {
-  /** No proof is tried beside a left side that is larger than this. */
+  /** No proof is tried beside a left side that needs more layers than this. */
   private static final int MAX_LAYERS = 64;
 
-  private final Rewriter linear;
+  private final Rewriter allMadeLinear;
+  private final Rewriter linearAlready;
   private final int layers;
 
   Pumping(List<Rule> rules) {
-    List<Term> lefts = rules.stream().map(rule -> linearized(rule.left())).distinct().toList();
-    // Only reducibility is asked. A ground right side makes every rule apply inside a sum.
-    Term anything = Application.of(Symbol.free("", 0));
-    linear = Rewriter.of(lefts.stream().map(left -> new Rule(left, anything)).toList());
+    List<Term> lefts = Lists.transform(rules, Rule::left);
     layers = 2 + lefts.stream().mapToInt(Term::size).max().orElse(0);
+    List<Term> usable = layers > MAX_LAYERS ? List.of() : lefts;
+    allMadeLinear = detector(usable, left -> true);
+    linearAlready =
+        detector(usable, left -> count(left, Pumping::isVariable) == left.variables().size());
   }
 
-  private static Term linearized(Term term) {
-    return linearized(term, new AtomicInteger());
+  /** Only reducibility is asked of it, so any right side will do. */
+  private static Rewriter detector(List<Term> lefts, Predicate<Term> wanted) {
+    Term anything = Application.of(Symbol.free("", 0));
+    return Rewriter.of(
+        lefts.stream()
+            .filter(wanted)
+            .map(left -> new Rule(madeLinear(left, new AtomicInteger()), anything))
+            .toList());
   }
 
-  private static Term linearized(Term term, AtomicInteger next) {
+  private static Term madeLinear(Term term, AtomicInteger next) {
     if (!(term instanceof Application application)) {
       return Variable.numbered(next.getAndIncrement());
     }
-    List<Term> arguments = application.arguments().stream().map(t -> linearized(t, next)).toList();
+    List<Term> arguments = application.arguments().stream().map(t -> madeLinear(t, next)).toList();
     return Application.of(application.symbol(), arguments);
   }
 
   /** The first members of the family, if this variant proves that there is an infinite one. */
   Optional<List<RootRule>> familyOf(RootRule variant, Budget budget) {
-    List<Term> arguments = variant.arguments();
-    List<Term> compound = arguments.stream().filter(Application.class::isInstance).toList();
+    Symbol f = variant.symbol();
     if (layers > MAX_LAYERS
-        || compound.size() != 1
-        || Set.copyOf(arguments).size() < arguments.size()
-        || compound.get(0).symbols().contains(variant.symbol())) {
+        || variant.arguments().stream().anyMatch(t -> t.symbols().contains(f))) {
       return Optional.empty();
     }
-    int place = arguments.indexOf(compound.get(0));
-    for (Variable hole : compound.get(0).variables()) {
-      Layer layer = new Layer(variant, place, hole);
-      if (layer.isWellFormed() && layer.staysIrreducible(budget)) {
-        return Optional.of(layer.members(4));
+    for (Term subterm : variant.result().subterms()) {
+      if (!subterm.hasRoot(f)) {
+        continue;
+      }
+      List<Term> holes = ((Application) subterm).arguments();
+      boolean swap = f.axioms().isCommutative();
+      for (List<Term> placed : swap ? List.of(holes, Lists.reverse(holes)) : List.of(holes)) {
+        if (areHoles(variant, placed)) {
+          List<RootRule> members = members(variant, placed, budget);
+          if (grow(members)
+              && members.get(layers - 1).terms().stream().allMatch(t -> isIrreducible(t, budget))) {
+            return Optional.of(members);
+          }
+        }
       }
     }
     return Optional.empty();
   }
 
-  /** One reading of a variant as the contexts C and D. */
-  private final class Layer {
-    private final RootRule variant;
-    private final int place;
-    private final Variable hole;
-    private final RootRule start;
-
-    Layer(RootRule variant, int place, Variable hole) {
-      this.variant = variant;
-      this.place = place;
-      this.hole = hole;
-      List<Term> arguments = new ArrayList<>(variant.arguments());
-      arguments.set(place, hole);
-      start =
-          new RootRule(variant.symbol(), arguments, Application.of(variant.symbol(), arguments));
+  private static boolean areHoles(RootRule variant, List<Term> holes) {
+    if (holes.size() != variant.arguments().size() || Set.copyOf(holes).size() < holes.size()) {
+      return false;
     }
-
-    /** Whether z occurs once in C, and in the result only as the argument of the inner call. */
-    boolean isWellFormed() {
-      Term result = variant.result();
-      return occurrences(hole, variant.left()) == 1
-          && occurrences(hole, result) == 1
-          && result.subterms().contains(start.result())
-          && positionsAboveSymbol(members(3).get(2).result())
-              > positionsAboveSymbol(members(2).get(1).result());
-    }
-
-    boolean staysIrreducible(Budget budget) {
-      RootRule last = members(layers).get(layers - 1);
-      return last.terms().stream().noneMatch(term -> linear.isReducible(term, budget));
-    }
-
-    /** The members for 1 to n layers, each layer with variables of its own. */
-    List<RootRule> members(int n) {
-      Set<Variable> own = new HashSet<>(variant.left().variables());
-      start.arguments().forEach(own::remove);
-      int stride = variant.left().variableBound();
-      List<RootRule> members = new ArrayList<>(List.of(variant));
-      for (int i = 1; i < n; i++) {
-        int offset = i * stride;
-        List<Term> layer =
-            variant.terms().stream()
-                .map(t -> t.replaceVariables(x -> own.contains(x) ? Renaming.shift(x, offset) : x))
-                .toList();
-        RootRule last = members.get(i - 1);
-        List<Term> arguments = Substitution.of(hole, layer.get(place)).apply(last.arguments());
-        Term result = replace(last.result(), start.result(), layer.get(layer.size() - 1));
-        members.add(new RootRule(variant.symbol(), arguments, result));
+    for (int i = 0; i < holes.size(); i++) {
+      Term hole = holes.get(i);
+      Term argument = variant.arguments().get(i);
+      boolean fits =
+          argument.equals(hole)
+              || (count(argument, hole::equals) == 1
+                  && count(variant.left(), hole::equals) == 1
+                  && count(variant.result(), hole::equals) == 1);
+      if (!isVariable(hole) || !fits) {
+        return false;
       }
-      return members;
     }
-
-    private long positionsAboveSymbol(Term term) {
-      if (!(term instanceof Application application)) {
-        return 0;
-      }
-      long below = application.arguments().stream().mapToLong(this::positionsAboveSymbol).sum();
-      return below > 0 || term.hasRoot(variant.symbol()) ? below + 1 : 0;
-    }
+    return !holes.equals(variant.arguments());
   }
 
-  private static long occurrences(Variable variable, Term term) {
+  /** The members with 1 to {@link #layers} layers, each layer with variables of its own. */
+  private List<RootRule> members(RootRule variant, List<Term> holes, Budget budget) {
+    Term call = Application.of(variant.symbol(), holes);
+    List<RootRule> members = new ArrayList<>(List.of(variant));
+    for (int n = 1; n < layers; n++) {
+      int offset = n * variant.left().variableBound();
+      List<Term> layer =
+          variant.terms().stream()
+              .map(t -> t.replaceVariables(x -> holes.contains(x) ? x : Renaming.shift(x, offset)))
+              .toList();
+      Map<Variable, Term> deeper = new HashMap<>();
+      for (int i = 0; i < holes.size(); i++) {
+        deeper.put((Variable) holes.get(i), layer.get(i));
+      }
+      RootRule last = members.get(n - 1);
+      budget.spend(last.result().size());
+      Term result = replace(last.result(), call, layer.get(holes.size()));
+      members.add(
+          new RootRule(variant.symbol(), new Substitution(deeper).apply(last.arguments()), result));
+    }
+    return members;
+  }
+
+  /** From the second on, each layer adds as many such positions as the one before. */
+  private static boolean grow(List<RootRule> members) {
+    Symbol f = members.get(0).symbol();
+    Predicate<Term> above = term -> term.symbols().contains(f);
+    return count(members.get(2).result(), above) > count(members.get(1).result(), above);
+  }
+
+  private boolean isIrreducible(Term term, Budget budget) {
+    boolean distinctLeaves = count(term, t -> t.depth() == 1) == term.variables().size();
+    return !(distinctLeaves ? linearAlready : allMadeLinear).isReducible(term, budget);
+  }
+
+  private static boolean isVariable(Term term) {
+    return term instanceof Variable;
+  }
+
+  /** The number of positions of the flattened term whose subterms meet a condition. */
+  private static long count(Term term, Predicate<Term> condition) {
+    long here = condition.test(term) ? 1 : 0;
     return term instanceof Application application
-        ? application.arguments().stream().mapToLong(t -> occurrences(variable, t)).sum()
-        : term.equals(variable) ? 1 : 0;
+        ? here + application.arguments().stream().mapToLong(t -> count(t, condition)).sum()
+        : here;
   }
 
   private static Term replace(Term term, Term old, Term replacement) {

@@ -122,6 +122,11 @@ public final class VariantNarrowing {
             .toList());
   }
 
+  /** The number of variants that were made so far, kept or not. */
+  public long generated() {
+    return steps.generated();
+  }
+
   /** The greatest number of times that one rule was used on one path, in an unfinished symbol. */
   public int repeats() {
     return mostRepetitive().map(node -> node.repeats).orElse(0);

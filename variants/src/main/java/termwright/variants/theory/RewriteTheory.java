@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import termwright.orderings.ReductionOrder;
+import termwright.problem.InputException;
 import termwright.term.Equation;
 import termwright.term.Rule;
 import termwright.term.Symbol;
@@ -73,6 +74,16 @@ public record RewriteTheory(
     return rules.stream().filter(rule -> !rule.isIdentity()).toList();
   }
 
+  /** Whether some rule has the least name. It then has an identity rule, like any symbol. */
+  public boolean usesLeastName() {
+    return rules.stream().anyMatch(rule -> rule.symbol().equals(leastName));
+  }
+
+  /** The order on exactly the symbols that have rules. */
+  public ReductionOrder orderOfRules() {
+    return usesLeastName() ? orderWith(List.of()) : order;
+  }
+
   /**
    * The order on the signature, the least name and these further symbols. The new ones go between
    * the signature and the least name, sorted by name, so that any two calls agree where both apply.
@@ -83,6 +94,10 @@ public record RewriteTheory(
     fresh.removeIf(leastName::equals);
     fresh.sort(comparing(Symbol::name).reversed().thenComparing(symbol -> symbol));
     fresh.add(leastName);
-    return order.extendedTo(fresh.stream().distinct().toList());
+    ReductionOrder extended = order.extendedTo(fresh.stream().distinct().toList());
+    if (!extended.isGroundTotal()) {
+      throw new InputException("the order " + orderFamily + " is not total with the new symbols");
+    }
+    return extended;
   }
 }

@@ -17,13 +17,13 @@ import termwright.term.Variable;
  * Turns images of a question's variables into an idempotent substitution. A variable that is only
  * renamed keeps its name and gets no binding; new variables get names that are not in use.
  */
-final class Presentation {
+final class Naming {
   /** The variables of the question, in the order in which images are given. */
   final List<Variable> variables;
 
   private final Set<String> taken = new HashSet<>();
 
-  Presentation(List<Term> question, List<Symbol> signature) {
+  Naming(List<Term> question, List<Symbol> signature) {
     variables = OpenEvaluation.variablesOf(question).stream().sorted().toList();
     variables.forEach(variable -> taken.add(variable.name()));
     signature.forEach(symbol -> taken.add(symbol.name()));

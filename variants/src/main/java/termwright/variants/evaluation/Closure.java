@@ -8,7 +8,7 @@ import termwright.term.Term;
 import termwright.term.Variable;
 
 /** Reads variables as new names, as Definition 3 does, and turns those names back. */
-final class Names {
+final class Closure {
   /** No reader accepts this character in a name. It sorts last, so these are the greatest names. */
   private static final String NAMED = "\uFFFF";
 

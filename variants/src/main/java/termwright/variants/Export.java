@@ -1,0 +1,61 @@
+package termwright.variants;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import termwright.completion.Presentation;
+import termwright.format.Format;
+import termwright.format.Problems;
+import termwright.limits.Budget;
+import termwright.matching.SubsumptionIndex;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+import termwright.problem.Statement;
+import termwright.term.Rule;
+import termwright.variants.theory.RewriteTheory;
+import termwright.variants.theory.RootRule;
+
+/** Writes a rewrite theory as the input of another tool. */
+public final class Export {
+  private Export() {}
+
+  /**
+   * A convergent theory is written as its convergent system, from which a verifier computes the
+   * same variants. Any other is written as R↓, and as equations those rules of R that R↓ lacks.
+   *
+   * @param source the problem that the theory was found for, whose declarations are kept
+   * @throws InputException if the format cannot hold the theory
+   */
+  public static String write(
+      RewriteTheory theory, Problem source, Format format, Consumer<String> warnings) {
+    Problem declarations = Presentation.of(source).problem();
+    if (theory.convergent()) {
+      return Problems.write(
+          declarations.withConvergentRules(theory.normalizing()), format, warnings);
+    }
+    if (format == Format.MAUDE || format == Format.TAMARIN) {
+      throw new InputException(
+          "the theory has finite variants, but no convergent system was found, and "
+              + format.id()
+              + " needs one");
+    }
+    warnings.accept("the rewrite theory is not convergent: what does not decrease is an equation");
+    return Problems.write(declarations.withStatements(statements(theory)), format, warnings);
+  }
+
+  private static List<Statement> statements(RewriteTheory theory) {
+    List<Statement> statements = new ArrayList<>();
+    SubsumptionIndex<Rule> written = new SubsumptionIndex<>();
+    for (Rule rule : theory.normalizing()) {
+      statements.add(Statement.of(rule));
+      written.add(List.of(rule.left(), rule.right()), rule);
+    }
+    for (RootRule root : theory.properRules()) {
+      Rule rule = root.asRule();
+      if (written.addIfMostGeneral(List.of(rule.left(), rule.right()), rule, Budget.unlimited())) {
+        statements.add(Statement.of(rule.asEquation()));
+      }
+    }
+    return statements;
+  }
+}

@@ -1,0 +1,95 @@
+package termwright.variants;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import termwright.completion.Presentation;
+import termwright.limits.Budget;
+import termwright.limits.DeepStack;
+import termwright.limits.LimitReached;
+import termwright.problem.Problem;
+import termwright.variants.FvpResult.Found;
+import termwright.variants.FvpResult.Trial;
+import termwright.variants.FvpResult.Unknown;
+
+/**
+ * Looks for a rewrite theory that mimics some equations, and so proves that they have the finite
+ * variant property modulo C and AC. The methods take turns of equal work, which double each round.
+ */
+public final class FiniteVariants {
+  /** Enough for narrowing to finish the usual theories before saturation is even started. */
+  private static final long FIRST_TURN = 1 << 20;
+
+  private final List<Strategy> strategies = new ArrayList<>();
+  private final Optional<NarrowingStrategy> narrowing;
+  private long turn = FIRST_TURN;
+
+  private FiniteVariants(Problem problem, FvpOptions options) {
+    Hints hints = Hints.of(problem, options);
+    narrowing =
+        options.method() == Method.SATURATION
+            ? Optional.empty()
+            : Optional.of(new NarrowingStrategy(problem, hints));
+    narrowing.ifPresent(strategies::add);
+    if (options.method() != Method.NARROWING) {
+      strategies.add(
+          new SaturationStrategy(
+              problem,
+              hints,
+              (order, budget) -> narrowing.isPresent() && narrowing.get().refutes(order, budget)));
+    }
+  }
+
+  /**
+   * Searches until a theory is found, no order is left, or the budget runs out. Rules count as
+   * equations. The theory is over the symbols of the problem's {@link Presentation}, which has
+   * commutativity and associativity built in where they are written as equations.
+   *
+   * @throws termwright.problem.InputException if the hints do not fit the problem
+   */
+  public static FvpResult search(Problem problem, FvpOptions options, Budget budget) {
+    return DeepStack.call(
+        () -> new FiniteVariants(Presentation.of(problem).problem(), options).run(budget));
+  }
+
+  private FvpResult run(Budget budget) {
+    try {
+      for (; !strategies.stream().allMatch(Strategy::isExhausted); turn *= 2) {
+        for (Strategy strategy : strategies) {
+          Optional<FvpResult> result = strategy.takeTurn(turn, budget);
+          if (result.isPresent()) {
+            return preferConvergent(Assembly.checked(result.get(), budget), budget);
+          }
+        }
+      }
+    } catch (LimitReached limit) {
+      return new Unknown(limit.reason(), trials());
+    }
+    List<Trial> trials = trials();
+    return new Unknown(
+        trials.isEmpty()
+            ? "no convergent system was found; saturation needs none"
+            : "there are infinitely many variants under each order that was tried",
+        trials);
+  }
+
+  /** Verifiers take only convergent systems, so narrowing gets one more turn to find one. */
+  private FvpResult preferConvergent(FvpResult result, Budget budget) {
+    if (!(result instanceof Found found) || found.theory().convergent()) {
+      return result;
+    }
+    try {
+      Optional<FvpResult> better = narrowing.flatMap(method -> method.takeTurn(turn, budget));
+      checkState(better.stream().allMatch(Found.class::isInstance), "the methods disagree");
+      return better.isPresent() ? Assembly.checked(better.get(), budget) : result;
+    } catch (LimitReached limit) {
+      return result;
+    }
+  }
+
+  private List<Trial> trials() {
+    return strategies.stream().flatMap(strategy -> strategy.trials().stream()).toList();
+  }
+}

@@ -1,0 +1,184 @@
+package termwright.variants.saved;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import java.math.BigInteger;
+import java.net.URLDecoder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import termwright.limits.Budget;
+import termwright.orderings.Coefficients;
+import termwright.orderings.Parameter;
+import termwright.orderings.Parameters;
+import termwright.orderings.Precedence;
+import termwright.orderings.ReductionOrder;
+import termwright.orderings.Status;
+import termwright.orderings.Statuses;
+import termwright.orderings.Weights;
+import termwright.orientation.OrderFamilies;
+import termwright.problem.InputException;
+import termwright.term.Application;
+import termwright.term.Axioms;
+import termwright.term.Equation;
+import termwright.term.Rule;
+import termwright.term.Symbol;
+import termwright.term.Term;
+import termwright.term.Variable;
+import termwright.variants.theory.RewriteTheory;
+import termwright.variants.theory.RootRule;
+
+/** Reads what {@link TheoryPrinter} writes. */
+final class TheoryParser {
+  private final String file;
+  private final Deque<String> words = new ArrayDeque<>();
+  private final Map<String, RewriteTheory> theories = new LinkedHashMap<>();
+  private @Nullable Section section;
+
+  TheoryParser(String file) {
+    this.file = file;
+  }
+
+  /** The lines start with the header, which is passed over. */
+  Map<String, RewriteTheory> parse(List<String> lines) {
+    int line = 1;
+    try {
+      while (line < lines.size()) {
+        words.addAll(Splitter.on(' ').splitToList(lines.get(line++)));
+        parseLine(next());
+        checkArgument(words.isEmpty(), "the line is too long");
+      }
+      closeSection();
+      checkArgument(theories.containsKey(TheoryFile.MAIN), "there is no main theory");
+      return theories;
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file, line, 1, "the saved theory is wrong: " + e.getMessage());
+    }
+  }
+
+  private void parseLine(String keyword) {
+    if (keyword.equals("theory")) {
+      closeSection();
+      section = new Section(name(), next().equals("convergent"));
+    } else if (section != null) {
+      section.parseLine(keyword);
+    } else {
+      throw new IllegalArgumentException("no theory has begun");
+    }
+  }
+
+  private void closeSection() {
+    if (section != null) {
+      theories.put(section.name, section.build());
+    }
+  }
+
+  private String next() {
+    checkArgument(!words.isEmpty(), "the line is too short");
+    return words.remove();
+  }
+
+  private String name() {
+    return URLDecoder.decode(next().replace("+", "%2B"), UTF_8);
+  }
+
+  private static <T> List<T> repeat(int times, Supplier<T> item) {
+    return Stream.generate(item).limit(times).toList();
+  }
+
+  /** One theory, while its lines are read. */
+  private final class Section {
+    final String name;
+    final boolean convergent;
+    final Map<String, Symbol> declared = new HashMap<>();
+    final List<Symbol> symbols = new ArrayList<>();
+    final List<Precedence.Pair> pairs = new ArrayList<>();
+    final Map<Symbol, BigInteger> weights = new LinkedHashMap<>();
+    final Map<Symbol, List<Integer>> coefficients = new LinkedHashMap<>();
+    final Map<Symbol, Status> statuses = new LinkedHashMap<>();
+    final List<Equation> equations = new ArrayList<>();
+    final List<Rule> normalizing = new ArrayList<>();
+    final List<RootRule> rules = new ArrayList<>();
+    BigInteger w0 = BigInteger.ONE;
+    String family = "";
+    Symbol least = RewriteTheory.leastNameFor(List.of());
+
+    Section(String name, boolean convergent) {
+      this.name = name;
+      this.convergent = convergent;
+    }
+
+    void parseLine(String keyword) {
+      switch (keyword) {
+        case "symbol" ->
+            symbols.add(
+                declare(Symbol.of(name(), Integer.parseInt(next()), Axioms.valueOf(next()))));
+        case "least" -> least = declare(Symbol.free(name(), 0));
+        case "order" -> family = name();
+        case "above" -> pairs.add(new Precedence.Pair(symbol(), symbol()));
+        case "w0" -> w0 = new BigInteger(next());
+        case "weight" -> weights.put(symbol(), new BigInteger(next()));
+        case "coefficients" ->
+            coefficients.put(symbol(), repeat(words.size(), () -> Integer.parseInt(next())));
+        case "status" -> statuses.put(symbol(), Status.valueOf(next()));
+        case "equation" -> equations.add(new Equation(term(), term()));
+        case "normalizing" -> normalizing.add(new Rule(term(), term()));
+        case "rule" -> {
+          Symbol root = symbol();
+          rules.add(new RootRule(root, repeat(root.arity(), this::term), term()));
+        }
+        default -> throw new IllegalArgumentException("unknown keyword " + keyword);
+      }
+    }
+
+    Symbol declare(Symbol symbol) {
+      checkArgument(declared.put(symbol.name(), symbol) == null, "%s is declared twice", symbol);
+      return symbol;
+    }
+
+    Symbol symbol() {
+      String word = name();
+      Symbol symbol = declared.get(word);
+      if (symbol == null) {
+        throw new IllegalArgumentException(word + " is not declared");
+      }
+      return symbol;
+    }
+
+    Term term() {
+      if (words.isEmpty() || !words.element().startsWith("?")) {
+        Symbol symbol = symbol();
+        return Application.of(symbol, repeat(symbol.arity(), this::term));
+      }
+      return Variable.numbered(Integer.parseInt(next().substring(1)));
+    }
+
+    RewriteTheory build() {
+      List<Parameter> parameters =
+          List.of(
+              Precedence.of(symbols, pairs),
+              new Weights(w0, weights),
+              new Coefficients(coefficients),
+              new Statuses(statuses));
+      ReductionOrder order = OrderFamilies.load().named(family).order(new Parameters(parameters));
+      RewriteTheory theory =
+          new RewriteTheory(
+              symbols, equations, rules, normalizing, order, family, least, convergent);
+      ReductionOrder extended = theory.orderWith(List.of());
+      for (Rule rule : normalizing) {
+        boolean decreases = extended.greater(rule.left(), rule.right(), Budget.unlimited());
+        checkArgument(decreases, "its order does not orient %s", rule);
+      }
+      return theory;
+    }
+  }
+}
