@@ -5,6 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import termwright.cli.compare.CompareCommand;
 import termwright.cli.complete.CompleteCommand;
 import termwright.cli.convert.ConvertCommand;
 import termwright.cli.frame.BaseCommand;
@@ -38,7 +39,7 @@ public final class Main {
   private static final List<Class<? extends BaseCommand>> COMMANDS =
       List.of(
           OrientCommand.class,
-          // compare
+          CompareCommand.class,
           TerminateCommand.class,
           CompleteCommand.class,
           FvpCommand.class,

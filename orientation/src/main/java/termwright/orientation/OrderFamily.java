@@ -1,9 +1,13 @@
 package termwright.orientation;
 
+import java.util.List;
 import java.util.Set;
+import termwright.orderings.Parameter;
 import termwright.orderings.Parameters;
 import termwright.orderings.ReductionOrder;
 import termwright.orientation.circuit.Circuit;
+import termwright.problem.InputException;
+import termwright.term.Symbol;
 
 /**
  * A family of reduction orders: a definition, and an encoding with which to search its parameters.
@@ -41,6 +45,16 @@ public interface OrderFamily {
    * @throws termwright.orderings.InadmissibleException if they give no order of this family
    */
   ReductionOrder order(Parameters parameters);
+
+  /**
+   * Reads a parameter of this family's own kind from a user's text. A family that has only a
+   * precedence, weights, coefficients and statuses does not need this.
+   *
+   * @throws InputException if the text is malformed
+   */
+  default Parameter parameter(String text, List<Symbol> symbols) {
+    throw new InputException(name() + " has no parameter of its own");
+  }
 
   /** The encoding: starts to describe an unknown order of this family in the circuit. */
   Encoding encode(Circuit circuit, SearchOptions options);

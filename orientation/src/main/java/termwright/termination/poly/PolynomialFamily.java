@@ -1,12 +1,15 @@
 package termwright.termination.poly;
 
+import java.util.List;
 import java.util.Set;
+import termwright.orderings.Parameter;
 import termwright.orderings.Parameters;
 import termwright.orderings.ReductionOrder;
 import termwright.orientation.Encoding;
 import termwright.orientation.OrderFamily;
 import termwright.orientation.SearchOptions;
 import termwright.orientation.circuit.Circuit;
+import termwright.term.Symbol;
 import termwright.termination.algebra.Interpretation;
 import termwright.termination.poly.Shape.Form;
 
@@ -39,6 +42,11 @@ public final class PolynomialFamily implements OrderFamily {
   @Override
   public ReductionOrder order(Parameters parameters) {
     return new PolynomialOrder(parameters.require(Interpretation.class));
+  }
+
+  @Override
+  public Parameter parameter(String text, List<Symbol> symbols) {
+    return InterpretationReader.read(text, symbols);
   }
 
   @Override

@@ -1,0 +1,93 @@
+package termwright.cli.compare;
+
+import com.google.common.collect.Iterables;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import termwright.cli.frame.ExitStatus;
+import termwright.cli.frame.Report;
+import termwright.cli.frame.TermCommand;
+import termwright.limits.Budget;
+import termwright.orderings.Explanation;
+import termwright.orderings.InadmissibleException;
+import termwright.orderings.ReductionOrder;
+import termwright.orientation.OrderFamilies;
+import termwright.orientation.OrderFamily;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+import termwright.term.Axioms;
+import termwright.term.Symbol;
+import termwright.term.Term;
+
+/** {@code termwright compare}. */
+@Command(
+    name = "compare",
+    description = "Decide whether S is greater than T in a given order, and show why.",
+    footer = "  termwright compare --ac + --precedence 'f > + > a' 'f(a + a)' 'f(a) + a'")
+public final class CompareCommand extends TermCommand {
+  @Parameters(index = "0", paramLabel = "S", description = "A term, or @FILE.")
+  private String left = "";
+
+  @Parameters(index = "1", paramLabel = "T", description = "The term that may be smaller.")
+  private String right = "";
+
+  @Option(
+      names = "--order",
+      order = 10,
+      paramLabel = "NAME",
+      description =
+          "The family: ackbo (default), steinbach, kv, kv-prime, ackbo-sc, acrpo, kbo, lpo, poly, or"
+              + " that of a plug-in.")
+  private String name = "ackbo";
+
+  @Mixin private ParameterOptions stated = new ParameterOptions();
+
+  @Override
+  protected ExitStatus run() {
+    if (name.equals(OrderFamilies.ALL) || name.contains(",")) {
+      throw new InputException("compare takes one --order");
+    }
+    OrderFamily family = options().families().named(name);
+    return answer(
+        budget -> {
+          try {
+            return compare(family, budget);
+          } catch (InadmissibleException e) {
+            throw new InputException("not admissible for " + family.name() + ": " + e.getMessage());
+          }
+        });
+  }
+
+  private Report compare(OrderFamily family, Budget budget) {
+    Problem theory = readTheory();
+    List<Term> terms = readTerms(theory, left, right);
+    Set<Symbol> symbols = new LinkedHashSet<>(theory.symbols());
+    terms.forEach(term -> symbols.addAll(term.symbols()));
+    symbols.forEach(symbol -> requireSupported(family, symbol));
+    ReductionOrder order = stated.order(family, symbols, theory.hints(), console()::warn);
+    Explanation why = order.explain(terms.get(0), terms.get(1), budget);
+    List<String> cases = why.lines();
+    List<String> heading = List.of("order: " + family.description());
+    return Report.decided(why.holds())
+        .with("order", family.name())
+        .with("parameters", order.parameters().fields())
+        .with("explanation", cases)
+        .withText(
+            () -> String.join("\n", Iterables.concat(heading, order.parameters().lines(), cases)));
+  }
+
+  /** The definition of a plug-in need not check this itself. */
+  private static void requireSupported(OrderFamily family, Symbol symbol) {
+    if (symbol.axioms() == Axioms.A) {
+      throw new InadmissibleException(symbol + " is associative but not commutative");
+    }
+    if (symbol.axioms() != Axioms.NONE && !family.traits().contains(OrderFamily.Trait.MODULO_AC)) {
+      throw new InadmissibleException(
+          "it is for symbols without axioms, but " + symbol + " is " + symbol.axioms());
+    }
+  }
+}

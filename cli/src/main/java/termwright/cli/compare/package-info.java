@@ -1,0 +1,5 @@
+/** The {@code compare} command. */
+@NullMarked
+package termwright.cli.compare;
+
+import org.jspecify.annotations.NullMarked;
