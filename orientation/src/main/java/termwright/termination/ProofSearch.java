@@ -21,7 +21,7 @@ import termwright.termination.proof.ProofStep;
  * hides neither an easy one nor a loop.
  */
 final class ProofSearch {
-  private static final long FIRST_ROUND = 400_000;
+  private static final long FIRST_ROUND = 500_000;
   private static final int GROWTH = 5;
 
   private final Strategy strategy;

@@ -27,12 +27,10 @@ import termwright.termination.proof.Signatures;
 /**
  * Which processors to try on a goal, cheap ones first.
  *
- * @param forAssociative for rules with a symbol that is associative but not commutative
- * @param forRules for other rules
+ * @param forRules for rules; the last one takes their dependency pairs
  * @param forPairs for pairs
  */
-record Strategy(
-    List<Processor> forAssociative, List<Processor> forRules, List<Processor> forPairs) {
+record Strategy(List<Processor> forRules, List<Processor> forPairs) {
   private static final Processor COMMUTE = (goal, budget) -> Optional.of(new Commutation());
   private static final Processor TAKE_PAIRS = (goal, budget) -> Optional.of(new DependencyPairs());
 
@@ -41,21 +39,31 @@ record Strategy(
     return options
         .order()
         .map(family -> ofOneOrder(family, options.search()))
-        .orElseGet(() -> ofEverything(options.search()));
+        .orElseGet(() -> ofEverything(options.search(), loops(rules)));
   }
 
   List<Processor> processors(Obligation goal) {
     if (goal instanceof Obligation.Pairs) {
       return forPairs;
     }
-    Set<Symbol> symbols = Signatures.symbols(goal.rules());
-    return symbols.stream().anyMatch(f -> f.axioms() == Axioms.A) ? forAssociative : forRules;
+    return hasAssociativeOnly(goal.rules()) ? List.of(COMMUTE) : forRules;
+  }
+
+  private static boolean hasAssociativeOnly(List<Rule> rules) {
+    return Signatures.symbols(rules).stream().anyMatch(f -> f.axioms() == Axioms.A);
+  }
+
+  /** A loop of the rules that {@link Commutation} makes says nothing about the given ones. */
+  private static Processor loops(List<Rule> rules) {
+    Processor search = new LoopProcessor();
+    return hasAssociativeOnly(rules)
+        ? (goal, budget) -> search.process(new Obligation.Rules(rules), budget)
+        : search;
   }
 
   /** The set-up of "AC-KBO Revisited", section 9. */
   private static Strategy ofOneOrder(OrderFamily family, SearchOptions search) {
     return new Strategy(
-        List.of(COMMUTE),
         List.of(TAKE_PAIRS),
         List.of(
             new GraphProcessor(),
@@ -63,7 +71,7 @@ record Strategy(
             new OrderProcessor(family, search, true)));
   }
 
-  private static Strategy ofEverything(SearchOptions search) {
+  private static Strategy ofEverything(SearchOptions search, Processor loops) {
     OrderFamilies families = OrderFamilies.load();
     OrderFamily path = families.named("acrpo");
     OrderFamily weight = families.named("ackbo");
@@ -72,7 +80,6 @@ record Strategy(
     Shape sums = Shape.of(Forms.all(SUM), 1, 2, 7);
     Shape linear = Shape.of(Forms.all(SUM), 3, 3, 15);
     return new Strategy(
-        List.of(new LoopProcessor(), COMMUTE),
         List.of(
             by.apply(goal -> sums.strictlyMonotone()),
             new OrientationProcessor(path, search),
@@ -86,7 +93,7 @@ record Strategy(
             by.apply(goal -> Shape.of(Forms.forDefined(PRODUCT, goal), 1, 2, 15)),
             by.apply(goal -> Shape.of(Forms.forDefined(DIFFERENCE, goal), 1, 2, 7)),
             by.apply(goal -> linear),
-            new LoopProcessor(),
+            loops,
             by.apply(goal -> Shape.of(Forms.all(PRODUCT), 2, 2, 15)),
             new OrderProcessor(path, search, true),
             by.apply(goal -> Shape.of(Forms.all(SUM), 1, 1, 7).withDimension(2)),

@@ -3,8 +3,11 @@ package termwright.termination.loop;
 import static termwright.rewriting.Step.HOLE;
 import static termwright.termination.proof.Signatures.root;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -104,10 +107,11 @@ final class LoopSearch {
   private void narrow(Unfolding unfolding) {
     int offset = unfolding.start().variableBound();
     List<Place> places = Place.all(unfolding.focus());
+    Multiset<Term> copies = HashMultiset.create(Lists.transform(places, Place::term));
     for (Place place : places) {
       boolean isVariable = place.term() instanceof Variable;
       // A step inside a variable helps only if it sets one copy of the variable apart from another.
-      if (isVariable && !(canUnify && isCopied(place.term(), places))) {
+      if (isVariable && !(canUnify && copies.count(place.term()) > 1)) {
         continue;
       }
       for (Move general : isVariable ? moves : movesByRoot.get(root(place.term()))) {
@@ -120,10 +124,6 @@ final class LoopSearch {
         }
       }
     }
-  }
-
-  private static boolean isCopied(Term variable, List<Place> places) {
-    return places.stream().filter(place -> place.term().equals(variable)).count() > 1;
   }
 
   /** Some unifiers; modulo associativity alone, where there may be infinitely many, matchers. */

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import termwright.limits.Budget;
 import termwright.term.Application;
+import termwright.term.Axioms;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -22,7 +24,8 @@ import termwright.term.Variable;
  *
  * <p>An instance of t rewrites to an instance of u either below the root alone, or with a first
  * step at the root. In that case the arguments of t reach those of the rule's left side, and the
- * root of u is one that the rule's right side can come to have.
+ * root of u is one that the rule's right side can come to have. Where a variable is repeated in t
+ * or in u, the terms that face its copies must have a common source or a common reduct.
  */
 public final class DependencyGraph {
   private final ListMultimap<Symbol, Rule> pairs;
@@ -31,7 +34,15 @@ public final class DependencyGraph {
   private final Map<Term, Roots> rootsAfterStep = new HashMap<>();
 
   /** Some root symbols, or all of them. */
-  private record Roots(boolean all, Set<Symbol> some) {}
+  private record Roots(boolean all, Set<Symbol> some) {
+    boolean isEmpty() {
+      return !all && some.isEmpty();
+    }
+
+    boolean contains(Symbol symbol) {
+      return all || some.contains(symbol);
+    }
+  }
 
   /** The graph on P and Q. */
   public DependencyGraph(Obligation.Pairs goal, Budget budget) {
@@ -45,7 +56,51 @@ public final class DependencyGraph {
     Application call = (Application) pair.right();
     return pairs.get(call.symbol()).stream()
         .filter(next -> reachesBelowRoot(call, (Application) next.left()))
+        .filter(
+            next -> copiesAgree(call, (Application) next.left(), new HashMap<>(), new HashMap<>()))
         .toList();
+  }
+
+  /**
+   * Walks down the free symbols at which no step can happen, where t and u have the same root.
+   *
+   * @param sources for each variable of u, the first part of t that rewrites to it
+   * @param reducts for each variable of t, the first part of u that it rewrites to
+   */
+  private boolean copiesAgree(
+      Term from, Term to, Map<Term, Term> sources, Map<Term, Term> reducts) {
+    budget.spend();
+    if (!(to instanceof Application u)) {
+      return mayJoin(sources.computeIfAbsent(to, x -> from), from);
+    }
+    if (!(from instanceof Application t)) {
+      Term other = reducts.computeIfAbsent(from, x -> to);
+      return other.hasRoot(u.symbol()) || mayArise(root(other)) || mayArise(u.symbol());
+    }
+    boolean rigid = t.symbol().axioms() == Axioms.NONE && rootsAfterStep(t).isEmpty();
+    return !rigid
+        || IntStream.range(0, t.count())
+            .allMatch(i -> copiesAgree(t.argument(i), u.argument(i), sources, reducts));
+  }
+
+  /** Whether instances of two terms can come to have the same root. */
+  private boolean mayJoin(Term first, Term second) {
+    if (!(first instanceof Application s) || !(second instanceof Application t)) {
+      return true;
+    }
+    Roots left = rootsAfterStep(s);
+    Roots right = rootsAfterStep(t);
+    return s.hasRoot(t.symbol())
+        || left.contains(t.symbol())
+        || right.contains(s.symbol())
+        || left.some().stream().anyMatch(right::contains);
+  }
+
+  /** Whether a step can give a term this root. */
+  private boolean mayArise(Symbol root) {
+    budget.spend(rules.size());
+    return rules.values().stream()
+        .anyMatch(rule -> rule.right() instanceof Variable || rule.right().hasRoot(root));
   }
 
   private boolean reaches(Term from, Term to) {
@@ -53,8 +108,7 @@ public final class DependencyGraph {
     if (!(from instanceof Application t) || !(to instanceof Application u)) {
       return true;
     }
-    Roots roots = rootsAfterStep(t);
-    return roots.all() || roots.some().contains(u.symbol()) || reachesBelowRoot(t, u);
+    return rootsAfterStep(t).contains(u.symbol()) || reachesBelowRoot(t, u);
   }
 
   private boolean reachesBelowRoot(Application t, Application u) {

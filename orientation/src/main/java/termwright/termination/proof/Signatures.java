@@ -4,7 +4,10 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import termwright.term.Application;
@@ -23,9 +26,13 @@ public final class Signatures {
 
   /** The symbols that occur, in the order of their first occurrence. */
   public static Set<Symbol> symbols(Collection<Rule> rules) {
-    return rules.stream()
-        .flatMap(rule -> Stream.of(rule.left(), rule.right()))
-        .flatMap(side -> side.symbols().stream())
+    List<Term> sides = rules.stream().flatMap(r -> Stream.of(r.left(), r.right())).toList();
+    // Pairs share their subterms, so one walk over all of them is linear where one each is not.
+    Traverser<Term> walk =
+        Traverser.forGraph(t -> t instanceof Application a ? a.arguments() : List.of());
+    return Streams.stream(walk.depthFirstPreOrder(sides))
+        .filter(Application.class::isInstance)
+        .map(Signatures::root)
         .collect(toImmutableSet());
   }
 

@@ -1,0 +1,51 @@
+package termwright.termination;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import termwright.format.Problems;
+import termwright.limits.Budget;
+import termwright.problem.Answer;
+import termwright.problem.Problem;
+import termwright.testing.Prerequisites;
+
+/** The default strategy against the answers of the Termination Competition. */
+class PublicProblemsTest {
+  @Test
+  void settlesEveryEquationalProblemWithAKnownAnswer() throws IOException {
+    assertEquals(List.of(), unsettled("equational", "TRS_Equational", 30_000_000));
+  }
+
+  @Test
+  void settlesNearlyEveryStandardProblem() throws IOException {
+    List<String> unsettled = unsettled("standard", "TRS_Standard", 2_000_000);
+    assertTrue(unsettled.size() <= 4, unsettled.toString());
+  }
+
+  private static List<String> unsettled(String table, String folder, long work) throws IOException {
+    List<String> rows =
+        Files.readAllLines(Prerequisites.publicData("expected/termination-" + table + ".tsv"));
+    List<String> unsettled = new ArrayList<>();
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t");
+      if (!cells[1].equals("open")) {
+        Problem problem =
+            Problems.read(
+                Prerequisites.publicData("problems/tpdb/ari/" + folder + "/" + cells[0] + ".ari"));
+        TerminationOptions options = TerminationOptions.defaults().withThreads(1);
+        Answer answer = Termination.prove(problem, options, Budget.ofWork(work)).answer();
+        if (answer == Answer.MAYBE) {
+          unsettled.add(cells[0]);
+        } else {
+          assertEquals(cells[1], answer.name(), cells[0]);
+        }
+      }
+    }
+    return unsettled;
+  }
+}
