@@ -14,6 +14,7 @@ import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TermCommand;
 import termwright.cli.frame.Version;
+import termwright.cli.match.MatchCommand;
 import termwright.cli.orient.OrientCommand;
 import termwright.cli.rewriting.NormalizeCommand;
 import termwright.cli.rewriting.UnifyCommand;
@@ -48,7 +49,7 @@ public final class Main {
           EqualCommand.class,
           UnifyCommand.class,
           VariantsCommand.class,
-          // match
+          MatchCommand.class,
           ConvertCommand.class
           // experiment
           );

@@ -1,8 +1,10 @@
 package termwright.cli.frame;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
@@ -56,20 +58,31 @@ public abstract class TermCommand extends BaseCommand {
         .orElseGet(() -> Problem.ofRules(List.of()));
   }
 
-  /** Reads terms over a theory's symbols and any new ones. A term may be {@code @FILE}. */
-  protected final List<Term> readTerms(Problem theory, String... arguments) {
+  /** The symbols of a theory, and those that the options declare. */
+  protected final List<Symbol> symbols(Problem theory) {
     List<Symbol> symbols = new ArrayList<>(theory.symbols());
     theoryOptions.axioms().forEach((name, axioms) -> declare(Symbol.of(name, 2, axioms), symbols));
-    TermReader reader = TermReader.of(symbols, theoryOptions.variables());
+    return symbols;
+  }
+
+  /** Reads terms over a theory's symbols and any new ones. A term may be {@code @FILE}. */
+  protected final List<Term> readTerms(Problem theory, String... arguments) {
+    TermReader reader = TermReader.of(symbols(theory), theoryOptions.variables());
     List<Term> terms = new ArrayList<>();
     for (String argument : arguments) {
-      if (argument.matches("--[a-z][a-z-]+(=.*)?")) {
-        throw new InputException("unknown option " + argument);
-      }
-      boolean inFile = argument.startsWith("@") && !argument.startsWith("@(");
-      terms.add(inFile ? reader.read(Inputs.path(argument.substring(1))) : reader.read(argument));
+      terms.add(termFile(argument).map(reader::read).orElseGet(() -> reader.read(argument)));
     }
     return terms;
+  }
+
+  /** The file that a term argument names as {@code @FILE}, if it does. */
+  protected static Optional<Path> termFile(String argument) {
+    if (argument.matches("--[a-z][a-z-]+(=.*)?")) {
+      throw new InputException("unknown option " + argument);
+    }
+    return argument.startsWith("@") && !argument.startsWith("@(")
+        ? Optional.of(Inputs.path(argument.substring(1)))
+        : Optional.empty();
   }
 
   private static void declare(Symbol symbol, List<Symbol> symbols) {

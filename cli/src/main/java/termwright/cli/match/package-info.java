@@ -1,0 +1,5 @@
+/** The {@code match} command. */
+@NullMarked
+package termwright.cli.match;
+
+import org.jspecify.annotations.NullMarked;

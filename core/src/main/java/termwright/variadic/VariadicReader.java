@@ -1,0 +1,153 @@
+package termwright.variadic;
+
+import com.google.common.base.CharMatcher;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import termwright.format.TermReader;
+import termwright.format.TermTree;
+import termwright.limits.DeepStack;
+import termwright.problem.InputException;
+import termwright.term.Application;
+import termwright.term.Axioms;
+import termwright.term.Symbol;
+import termwright.term.Term;
+import termwright.variadic.PatternVariable.Kind;
+import termwright.variadic.VariadicPattern.Ground;
+import termwright.variadic.VariadicPattern.UnderSymbol;
+import termwright.variadic.VariadicPattern.UnderVariable;
+
+/**
+ * Reads patterns and subjects, in the term syntax of {@code .tw} files. {@code x_} is one term,
+ * {@code xs___} any sequence, {@code xs__} a non-empty one and {@code F_(...)} a function variable.
+ * Every other name is a symbol of any arity. Wrong input gives an {@link InputException}.
+ */
+public final class VariadicReader {
+  private static final CharMatcher UNDERSCORE = CharMatcher.is('_');
+
+  private final Map<String, Axioms> axioms;
+  private final String origin;
+  private final TermTree root;
+  private final Map<String, PatternVariable> variables = new HashMap<>();
+
+  private VariadicReader(
+      String origin, Function<Predicate<String>, TermTree> parser, Map<String, Axioms> axioms) {
+    this.axioms = Map.copyOf(axioms);
+    this.origin = origin;
+    this.root = parser.apply(name -> axioms.getOrDefault(name, Axioms.NONE).isAssociative());
+  }
+
+  /** A reader of a text whose symbols have these axioms; errors call the text {@code origin}. */
+  public static VariadicReader of(String origin, String text, Map<String, Axioms> axioms) {
+    return new VariadicReader(origin, chains -> TermReader.tree(origin, text, chains), axioms);
+  }
+
+  /** A reader of the one term that a file holds, whose symbols have these axioms. */
+  public static VariadicReader of(Path file, Map<String, Axioms> axioms) {
+    return new VariadicReader(file.toString(), chains -> TermReader.tree(file, chains), axioms);
+  }
+
+  /** The input as a pattern. */
+  public VariadicPattern pattern() {
+    VariadicPattern pattern = DeepStack.call(() -> convert(root));
+    if (pattern instanceof PatternVariable variable && variable.isSequence()) {
+      throw new InputException(
+          origin, "the sequence variable " + variable + " needs a symbol above it");
+    }
+    return pattern;
+  }
+
+  /** The input as a subject, which has no variables. */
+  public Term subject() {
+    if (DeepStack.call(() -> convert(root)) instanceof Ground ground) {
+      return ground.term();
+    }
+    String variable =
+        variables.values().stream().map(Object::toString).sorted().findFirst().orElseThrow();
+    throw new InputException(
+        origin, variable + " is a variable, but only the pattern may have variables");
+  }
+
+  private VariadicPattern convert(TermTree tree) {
+    Optional<PatternVariable> variable = variable(tree);
+    if (variable.isPresent() && variable.get().kind() != Kind.FUNCTION) {
+      return variable.get();
+    }
+    List<VariadicPattern> arguments = new ArrayList<>();
+    addArguments(tree, arguments);
+    if (variable.isPresent()) {
+      return new UnderVariable(variable.get(), arguments);
+    }
+    Symbol head = Symbol.variadic(tree.name(), axioms(tree.name()));
+    if (arguments.stream().allMatch(Ground.class::isInstance)) {
+      return new Ground(
+          Application.of(head, arguments.stream().map(part -> ((Ground) part).term()).toList()));
+    }
+    return new UnderSymbol(head, arguments);
+  }
+
+  /** Flattens on the way down, since flattening each level of a deep sum anew is quadratic. */
+  private void addArguments(TermTree tree, List<VariadicPattern> arguments) {
+    for (TermTree argument : tree.arguments()) {
+      if (argument.name().equals(tree.name())
+          && axioms(tree.name()).isAssociative()
+          && !argument.arguments().stream().allMatch(inner -> inner.name().endsWith("___"))) {
+        addArguments(argument, arguments);
+      } else {
+        arguments.add(convert(argument));
+      }
+    }
+  }
+
+  private Optional<PatternVariable> variable(TermTree tree) {
+    String name = UNDERSCORE.trimTrailingFrom(tree.name());
+    int underscores = tree.name().length() - name.length();
+    if (underscores == 0) {
+      return Optional.empty();
+    }
+    if (name.isEmpty()) {
+      throw new InputException(
+          origin, "the variable " + tree.name() + " needs a name, as in x" + tree.name());
+    }
+    PatternVariable variable = new PatternVariable(name, kind(tree, underscores));
+    PatternVariable earlier = variables.putIfAbsent(name, variable);
+    if (earlier != null && !earlier.equals(variable)) {
+      throw new InputException(
+          origin,
+          name
+              + " stands for two kinds of variable, "
+              + usage(earlier)
+              + " and "
+              + usage(variable));
+    }
+    return Optional.of(variable);
+  }
+
+  private Kind kind(TermTree tree, int underscores) {
+    boolean applied = tree.shape() != TermTree.Shape.NAME;
+    if (underscores > 3) {
+      throw new InputException(origin, tree.name() + " ends in more than three underscores");
+    }
+    if (underscores == 1) {
+      return applied ? Kind.FUNCTION : Kind.INDIVIDUAL;
+    }
+    if (applied) {
+      throw new InputException(
+          origin, "the sequence variable " + tree.name() + " cannot take arguments");
+    }
+    return underscores == 2 ? Kind.NONEMPTY_SEQUENCE : Kind.SEQUENCE;
+  }
+
+  private static String usage(PatternVariable variable) {
+    return variable + (variable.kind() == Kind.FUNCTION ? "(...)" : "");
+  }
+
+  private Axioms axioms(String name) {
+    return axioms.getOrDefault(name, Axioms.NONE);
+  }
+}
