@@ -8,6 +8,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import termwright.cli.compare.CompareCommand;
 import termwright.cli.complete.CompleteCommand;
 import termwright.cli.convert.ConvertCommand;
+import termwright.cli.experiment.ExperimentCommand;
 import termwright.cli.frame.BaseCommand;
 import termwright.cli.frame.Console;
 import termwright.cli.frame.ExitStatus;
@@ -50,9 +51,8 @@ public final class Main {
           UnifyCommand.class,
           VariantsCommand.class,
           MatchCommand.class,
-          ConvertCommand.class
-          // experiment
-          );
+          ConvertCommand.class,
+          ExperimentCommand.class);
 
   private Main() {}
 

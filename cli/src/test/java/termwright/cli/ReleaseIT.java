@@ -57,6 +57,12 @@ class ReleaseIT {
   }
 
   @Test
+  void runsAnExperimentOnItsOwnExamples() throws IOException {
+    assertAnswers("**Orientability**", shell("./tw experiment orientability --order kv --out run"));
+    assertTrue(Files.readString(scratch.resolve("run/report.html")).contains("example-5.3.tw"));
+  }
+
+  @Test
   void readsUnicodeArgumentsAndPathsInAnyLocale() {
     String script =
         """

@@ -1,0 +1,64 @@
+package termwright.cli.experiment.results;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Set;
+import termwright.cli.frame.ExitStatus;
+
+/**
+ * The {@code --json} line of an item's command, with {@code problem} and {@code column} to name the
+ * item, and the proof as {@code text}.
+ *
+ * @param json the line, which must not be changed afterwards
+ */
+public record Result(ObjectNode json) {
+  /** How the reason of an ERROR begins if the program is to blame, and not its input. */
+  public static final String FAULT = "a fault of Termwright: ";
+
+  /** The item that it answers. */
+  public Item item() {
+    return new Item(json.path("problem").asText(), json.path("column").asText());
+  }
+
+  /** YES, NO, MAYBE or ERROR. */
+  public String answer() {
+    return json.path("answer").asText();
+  }
+
+  /** The wall time. */
+  public double seconds() {
+    return json.path("seconds").asDouble();
+  }
+
+  /** Why the answer is MAYBE or ERROR, or nothing. */
+  public String reason() {
+    return json.path("reason").asText();
+  }
+
+  /** Whether the answer is YES. */
+  public boolean isYes() {
+    return answer().equals("YES");
+  }
+
+  /** Whether the answer is YES or NO. */
+  public boolean isDecided() {
+    return isYes() || answer().equals("NO");
+  }
+
+  /** Whether the time limit, and not the method, left the question open. */
+  public boolean isTimeout() {
+    return answer().equals("MAYBE") && reason().contains("the time limit");
+  }
+
+  /** The exit status of a run that had only this item. */
+  public ExitStatus status() {
+    if (answer().equals("ERROR")) {
+      return reason().startsWith(FAULT) ? ExitStatus.FAULT : ExitStatus.WRONG_INPUT;
+    }
+    return isDecided() ? ExitStatus.DECIDED : ExitStatus.UNDECIDED;
+  }
+
+  boolean isWellFormed() {
+    return Set.of("YES", "NO", "MAYBE", "ERROR").contains(answer())
+        && json.path("seconds").isNumber();
+  }
+}

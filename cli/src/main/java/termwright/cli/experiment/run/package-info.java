@@ -1,0 +1,5 @@
+/** Runs the items of an experiment in processes of their own. */
+@NullMarked
+package termwright.cli.experiment.run;
+
+import org.jspecify.annotations.NullMarked;
