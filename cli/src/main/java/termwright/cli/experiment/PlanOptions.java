@@ -65,8 +65,8 @@ final class PlanOptions {
       split = ",",
       order = 20,
       paramLabel = "N",
-      description = "For hardness, the sizes of the formulas (default: 4,6,8,10,12,14).")
-  private List<Integer> atoms = List.of(4, 6, 8, 10, 12, 14);
+      description = "For hardness, the sizes of the formulas (default: 4,8,12,16,20).")
+  private List<Integer> atoms = List.of(4, 8, 12, 16, 20);
 
   @Option(
       names = "--samples",

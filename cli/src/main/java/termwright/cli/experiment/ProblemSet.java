@@ -73,7 +73,7 @@ record ProblemSet(List<Source> sources, Map<String, String> generated) {
         switch (experiment) {
           case ORIENTABILITY, AC_DP, HARDNESS -> SYSTEMS;
           case TERMINATION -> SYSTEMS + "|looping/.*";
-          case COMPLETION -> "aci|acn|ag|blind-signature|dh|example-9.1|group|xor|xor-homomorphism";
+          case COMPLETION -> "aci|acn|ag|blind-signature|dh|eg-mixnet|example-9.1|group|xor";
           case FVP -> String.join("|", Published.theories()) + "|bilinear-commutative";
         };
     List<String> files =

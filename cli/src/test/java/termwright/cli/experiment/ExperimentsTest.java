@@ -43,8 +43,7 @@ class ExperimentsTest {
     assertEquals(0, cli.status(), cli.err());
     assertEquals(456, out.items().size());
     assertEquals(List.of("9", "4", "8", "8", "12", "24", "27"), out.column("yes"));
-    assertEquals(
-        List.of("32", "23", "30", "30", "37", "63", "72"), out.column("Yamada et al.: yes"));
+    assertEquals(List.of("32", "23", "30", "30", "37", "63", "72"), out.column("paper: yes"));
     assertTrue(cli.out().startsWith(out.text("table.md")));
   }
 
@@ -59,7 +58,7 @@ class ExperimentsTest {
     assertEquals("NO", Cli.run("orient", "--order=ackbo", example("example-8.3.tw")).answer());
     assertEquals("YES", out.answers().get("example-8.3.tw ackbo"));
     assertEquals(List.of("1", "1"), out.column("yes"));
-    assertEquals(List.of("66", "94"), out.column("Yamada et al.: yes"));
+    assertEquals(List.of("66", "94"), out.column("paper: yes"));
   }
 
   @Test
@@ -75,7 +74,7 @@ class ExperimentsTest {
             "--order=mine,acrpo",
             example("group.tw"));
     assertEquals(List.of("mine", "acrpo", "total"), out.column("order"));
-    assertEquals(List.of("", "28", "31"), out.column("Yamada et al.: yes"));
+    assertEquals(List.of("", "28", "31"), out.column("paper: yes"));
     assertEquals(
         List.of(10, 10), cli.jsonLines().stream().map(line -> line.path("rules").size()).toList());
     assertTrue(out.text("table.md").contains("normalized completion"));
@@ -86,7 +85,7 @@ class ExperimentsTest {
     out.run("fvp", "--jobs=1", example("toy-3.tw"), example("xor.tw"));
     assertEquals(List.of("no", "yes", ""), out.column("conv."));
     assertEquals("8", out.column("kept").get(1));
-    assertEquals(List.of("5", "8", ""), out.column("Cheval and Fontaine: kept"));
+    assertEquals(List.of("5", "8", ""), out.column("paper: kept"));
     assertTrue(Long.parseLong(out.column("generated").get(1)) > 0);
   }
 

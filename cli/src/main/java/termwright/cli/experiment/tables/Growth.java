@@ -48,7 +48,7 @@ record Growth(Results results, SortedMap<Growth.Size, List<Result>> bySize) {
         rows,
         List.of(row("total", "", results.all())),
         List.of(
-            "An order's column is the search for parameters that orient the rules of Theorems 6.8 and 6.9 in Yamada,"
+            "Times are medians, in seconds. An order's column is the search for parameters that orient the rules of Theorems 6.8 and 6.9 in Yamada,"
                 + " Winkler, Hirokawa and Middeldorp, AC-KBO Revisited (2016), with its Appendix A.3 corrected."
                 + " Membership is the one comparison of Theorem 6.1. The paper has no times for them.",
             "Checked: the answers that were confirmed on the formula itself, out of all. A timeout enters a median"

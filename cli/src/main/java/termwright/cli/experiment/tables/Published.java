@@ -90,14 +90,14 @@ public final class Published {
               "a different set of 145 problems, in TTT2's dependency pair framework, with unmarked AC symbols";
           default -> "a different set of 145 problems, with TTT2";
         };
-    return "Yamada et al.: Table 1 of Yamada, Winkler, Hirokawa and Middeldorp, AC-KBO Revisited (2016). It was"
+    return "The paper's figures are Table 1 of Yamada, Winkler, Hirokawa and Middeldorp, AC-KBO Revisited (2016). It was"
         + " measured on a 2.6 GHz AMD Opteron 885, with a limit of 60 s, on "
         + difference
         + ". That set is not available, so neither counts nor times compare directly.";
   }
 
   static String tableINote() {
-    return "Cheval and Fontaine: Table I of Automatic verification of Finite Variant Property beyond convergent"
+    return "The paper's figures are Table I of Cheval and Fontaine, Automatic verification of Finite Variant Property beyond convergent"
         + " equational theories (2025), matched to the problems by file name. It was measured on a MacBook Pro M2"
         + " with a prototype that saturates, and that was given a rewrite system for ag, ag-h, dh and bilinear."
         + " Its sizes count identity rules of unused symbols too, and those of enc-h and aenc-h are swapped in"

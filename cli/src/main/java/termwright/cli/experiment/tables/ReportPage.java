@@ -102,9 +102,8 @@ public final class ReportPage {
     StringBuilder html = new StringBuilder("<tr>");
     for (int i = 0; i < cells.size(); i++) {
       Column column = table.columns().get(i);
-      boolean published =
-          List.of(Published.TABLE_1_GROUP, Published.TABLE_I_GROUP).contains(column.group());
-      String classes = (column.numeric() ? "figure" : "name") + (published ? " published" : "");
+      String classes =
+          (column.numeric() ? "figure" : "name") + (column.isPublished() ? " published" : "");
       html.append("<%s class=\"%s\">%s</%s>".formatted(tag, classes, escape(cells.get(i)), tag));
     }
     return html.append("</tr>\n").toString();

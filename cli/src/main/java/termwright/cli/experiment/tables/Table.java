@@ -35,9 +35,13 @@ public record Table(
       return new Column(group, name, true);
     }
 
-    /** The heading for a format that has one line for it. */
+    boolean isPublished() {
+      return group.equals(Published.TABLE_1_GROUP) || group.equals(Published.TABLE_I_GROUP);
+    }
+
+    /** The heading for a format that has one line for it. The notes say what its group would. */
     String heading() {
-      return group.isEmpty() || group.equals(Summary.OURS) ? name : group + ": " + name;
+      return isPublished() ? "paper: " + name : name;
     }
   }
 
