@@ -20,7 +20,7 @@ import termwright.term.Term;
 /** A strategy in the search tree, with its run once that has started. */
 final class Branch {
   /** What starting a run counts as, so that new branches do not crowd out those under way. */
-  private static final long ENTRY_WORK = 200_000;
+  private static final long ENTRY_WORK = 20_000;
 
   /** A branch passes on this many of its smallest rules. */
   private static final int HERITAGE = 40;

@@ -183,7 +183,8 @@ public final class Completion {
         new Outcome.Convergent(
             presentation,
             rules,
-            branch.strategy().family(),
+            Optional.of(branch.strategy().family())
+                .filter(family -> !(complete.order() instanceof RewriteOrder)),
             complete.order(),
             derivations(complete.rules())));
   }

@@ -6,8 +6,11 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
@@ -21,6 +24,8 @@ import termwright.term.Symbol;
  * Chooses the direction of each equation in one run. It keeps an order that orients the current
  * rules, and asks the searcher for another when that order will not do. Retired rules no longer
  * bind it, which is safe because the result is checked afresh.
+ *
+ * <p>A lenient run also takes a rule that no such order orients, if it terminates with the others.
  */
 final class Orienter {
   /** The work that one question to the searcher may take at first. */
@@ -33,6 +38,8 @@ final class Orienter {
 
   private final Searcher searcher;
   private final Facts facts;
+  private final Optional<Prover> prover;
+  private final Set<Rule> wanted = new HashSet<>();
   private final List<Rule> granted = new ArrayList<>();
   private @Nullable ReductionOrder order;
   private long allowance = QUESTION_WORK;
@@ -42,12 +49,19 @@ final class Orienter {
   Orienter(Strategy strategy, List<Symbol> symbols, Facts facts) {
     this.searcher = new Searcher(strategy.family(), symbols, strategy.search());
     this.facts = facts;
+    this.prover =
+        strategy.lenient() ? Optional.of(new Prover(strategy.search())) : Optional.empty();
   }
 
   /** Finds a first order, with as many wishes as it can grant; false if the demands fail. */
   boolean start(Strategy strategy, Budget budget) {
-    granted.addAll(strategy.demands());
-    if (!strategy.wishes().isEmpty() && grant(strategy.wishes(), budget)) {
+    List<Rule> wishes = strategy.lenient() ? strategy.preferences() : strategy.wishes();
+    if (strategy.lenient()) {
+      wishes.forEach(wish -> wanted.add(numbered(wish)));
+    } else {
+      granted.addAll(strategy.demands());
+    }
+    if (!wishes.isEmpty() && grant(wishes, budget)) {
       return true;
     }
     while (!ask(granted, budget)) {
@@ -55,7 +69,7 @@ final class Orienter {
         return false;
       }
     }
-    strategy.wishes().forEach(wish -> grant(List.of(wish), budget));
+    wishes.forEach(wish -> grant(List.of(wish), budget));
     return true;
   }
 
@@ -78,6 +92,21 @@ final class Orienter {
   Optional<Conversion> orient(Conversion equation, long spent, Budget budget) {
     boolean grows = equation.left().size() < equation.right().size();
     Conversion preferred = grows ? equation.reversed() : equation;
+    List<Conversion> directions = List.of(preferred, preferred.reversed());
+    Stream<Conversion> wished =
+        directions.stream().filter(one -> wanted.contains(numbered(one.asRule())));
+    return wished
+        .filter(one -> holds(one.asRule(), budget) || terminates(one.asRule(), spent, budget))
+        .findFirst()
+        .or(() -> byOrder(preferred, spent, budget))
+        .or(
+            () ->
+                directions.stream()
+                    .filter(one -> terminates(one.asRule(), spent, budget))
+                    .findFirst());
+  }
+
+  private Optional<Conversion> byOrder(Conversion preferred, long spent, Budget budget) {
     Rule rule = preferred.asRule();
     if (holds(rule, budget)) {
       return Optional.of(preferred);
@@ -92,13 +121,23 @@ final class Orienter {
         : Optional.empty();
   }
 
+  private boolean terminates(Rule rule, long spent, Budget budget) {
+    return prover.isPresent()
+        && rule.isWellFormed()
+        && prover.get().isDue(spent)
+        && prover.get().prove(with(rules(), rule), budget).isPresent();
+  }
+
   /**
-   * Makes sure of the order for the final rules. One that is not closed under contexts may have
-   * lost a rule when its right side was simplified.
+   * An order for the final rules. The current one may have lost a rule when its right side was
+   * simplified, if the run is lenient or the order is not closed under contexts.
    */
-  boolean confirm(Budget budget) {
-    List<Rule> rules = facts.rules().stream().map(Fact::rule).toList();
-    return rules.stream().allMatch(rule -> holds(rule, budget)) || ask(rules, budget);
+  Optional<ReductionOrder> confirm(Budget budget) {
+    List<Rule> rules = rules();
+    if (rules.stream().allMatch(rule -> holds(rule, budget)) || ask(rules, budget)) {
+      return Optional.of(order());
+    }
+    return prover.flatMap(found -> found.prove(Names.readable(rules), budget));
   }
 
   /** Whether a question ran out of work. If so, the next ones get more. */
@@ -106,7 +145,8 @@ final class Orienter {
     boolean worthIt = gaveUp;
     allowance = worthIt ? LongMath.saturatedMultiply(allowance, 4) : allowance;
     gaveUp = false;
-    return worthIt;
+    boolean proverGaveUp = prover.isPresent() && prover.get().tryHarder();
+    return worthIt || proverGaveUp;
   }
 
   private boolean holds(Rule rule, Budget budget) {
@@ -118,9 +158,20 @@ final class Orienter {
       return false;
     }
     List<Rule> rules = new ArrayList<>(granted);
-    facts.rules().forEach(fact -> rules.add(fact.rule()));
-    rules.add(Renaming.numberingFrom(0).apply(rule));
-    return ask(rules, budget);
+    rules().stream().filter(old -> prover.isEmpty() || holds(old, budget)).forEach(rules::add);
+    return ask(with(rules, rule), budget);
+  }
+
+  private List<Rule> rules() {
+    return facts.rules().stream().map(Fact::rule).toList();
+  }
+
+  private static List<Rule> with(List<Rule> rules, Rule rule) {
+    return ImmutableList.<Rule>builder().addAll(rules).add(numbered(rule)).build();
+  }
+
+  private static Rule numbered(Rule rule) {
+    return Renaming.numberingFrom(0).apply(rule);
   }
 
   private boolean ask(List<Rule> rules, Budget budget) {

@@ -1,6 +1,7 @@
 package termwright.completion;
 
 import java.util.List;
+import java.util.Optional;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.orientation.OrderFamily;
@@ -27,13 +28,14 @@ public sealed interface Outcome {
    * A reduced convergent system for the theory, which has passed the final check.
    *
    * @param rules the rules, smallest first, without their extensions
-   * @param order an order of the family that orients them
+   * @param family the family of the order; none if it is a {@link RewriteOrder}
+   * @param order an order that orients the rules
    * @param derivations first one for each axiom that was built in midway, then that of the rules
    */
   record Convergent(
       Presentation presentation,
       List<Rule> rules,
-      OrderFamily family,
+      Optional<OrderFamily> family,
       ReductionOrder order,
       List<Derivation> derivations)
       implements Outcome {
@@ -41,6 +43,11 @@ public sealed interface Outcome {
     public Convergent {
       rules = List.copyOf(rules);
       derivations = List.copyOf(derivations);
+    }
+
+    /** The name of the order's family, or {@link RewriteOrder#NAME}. */
+    public String orderName() {
+      return family.map(OrderFamily::name).orElse(RewriteOrder.NAME);
     }
 
     /** The rules with the declarations of the input, for writing. */

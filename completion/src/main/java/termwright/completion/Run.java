@@ -236,15 +236,16 @@ final class Run {
 
   private void conclude(Budget budget) {
     facts.composeAll(budget);
-    if (!orienter.confirm(budget)) {
-      end = new Stuck();
+    ReductionOrder order = orienter.confirm(budget).orElse(null);
+    if (order == null) {
+      end = orienter.tryHarder() ? null : new Stuck();
       return;
     }
     List<Lemma> rules = facts.rules().stream().map(Fact::lemma).toList();
     Optional<FinalCheck.Condition> violation =
-        FinalCheck.violation(problem.rules(), rules, orienter.order(), budget);
+        FinalCheck.violation(problem.rules(), rules, order, budget);
     if (violation.isEmpty()) {
-      end = new Complete(rules, orienter.order());
+      end = new Complete(rules, order);
       return;
     }
     // A pair may be lost when the order changes or the agenda overflows. Under one order and with

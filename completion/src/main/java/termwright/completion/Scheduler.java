@@ -39,7 +39,7 @@ final class Scheduler {
   /** A round deals out this many portions of work. */
   private static final int PORTIONS = 16;
 
-  private static final long LEAST_PORTION = 20_000;
+  private static final long LEAST_PORTION = 2_000;
   private static final long GREATEST_PORTION = 500_000;
 
   /** A branch offers two alternatives after this much work, and two more each time it doubles. */
@@ -55,7 +55,7 @@ final class Scheduler {
 
   private record Turn(Branch branch, Budget budget, FutureTask<Optional<Run.End>> work) {}
 
-  private record Demand(String family, OrderHints hints, Set<Rule> rules) {}
+  private record Demand(String family, boolean lenient, OrderHints hints, Set<Rule> rules) {}
 
   private final Problem problem;
   private final CompletionOptions options;
@@ -165,10 +165,10 @@ final class Scheduler {
   }
 
   private void grow(Strategy strategy, double handicap) {
-    Set<Rule> rules = new HashSet<>(strategy.wishes());
-    strategy.demands().forEach(rule -> rules.remove(rule.reversed()));
-    rules.addAll(strategy.demands());
-    if (demanded.add(new Demand(strategy.family().name(), strategy.search().hints(), rules))) {
+    Set<Rule> rules = Set.copyOf(strategy.preferences());
+    if (demanded.add(
+        new Demand(
+            strategy.family().name(), strategy.lenient(), strategy.search().hints(), rules))) {
       add(strategy, handicap);
     }
   }

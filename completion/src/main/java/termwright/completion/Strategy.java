@@ -16,6 +16,7 @@ import termwright.problem.OrderHints;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
 import termwright.term.Axioms;
+import termwright.term.Renaming;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 
@@ -25,13 +26,15 @@ import termwright.term.Symbol;
  * @param demands rules that its order must orient, or the run does not start
  * @param wishes rules that its order should orient as well, the most wanted first
  * @param lemmas consequences that it takes over from an earlier run
+ * @param lenient whether a termination proof may stand in for the order
  */
 record Strategy(
     OrderFamily family,
     SearchOptions search,
     List<Rule> demands,
     List<Rule> wishes,
-    List<Lemma> lemmas) {
+    List<Lemma> lemmas,
+    boolean lenient) {
 
   /** Families with cheap encodings that complete most come first; any others follow. */
   private static final List<String> PREFERRED =
@@ -70,9 +73,16 @@ record Strategy(
           boolean uniform = strategies.isEmpty() || search.uniformWeights();
           strategies.add(
               new Strategy(
-                  family, search.withUniformWeights(uniform), List.of(), wishes, List.of()));
+                  family, search.withUniformWeights(uniform), List.of(), wishes, List.of(), false));
         }
       }
+    }
+    boolean anyOrder = options.families().isEmpty() && search.hints().isEmpty() && !search.total();
+    if (anyOrder) {
+      // The runs of the first two families get lenient twins, behind them.
+      int first = Math.min(4, strategies.size());
+      strategies.addAll(
+          first, strategies.stream().limit(first).map(Strategy::madeLenient).toList());
     }
     return strategies;
   }
@@ -118,7 +128,22 @@ record Strategy(
 
   /** A strategy that insists on one rule, and otherwise keeps to this one as far as it can. */
   Strategy demanding(Rule rule, List<Lemma> inherited) {
-    List<Rule> former = Stream.concat(demands.stream(), wishes.stream()).toList();
-    return new Strategy(family, search, List.of(rule), former, inherited);
+    return new Strategy(family, search, List.of(rule), preferences(), inherited, lenient);
+  }
+
+  /** The demands, and then the wishes that do not go against them. */
+  List<Rule> preferences() {
+    return Stream.concat(demands.stream(), wishes.stream().filter(wish -> !isAgainstDemands(wish)))
+        .toList();
+  }
+
+  private boolean isAgainstDemands(Rule wish) {
+    Rule reversed = Renaming.numberingFrom(0).apply(wish.reversed());
+    return demands.stream()
+        .anyMatch(rule -> Renaming.numberingFrom(0).apply(rule).equals(reversed));
+  }
+
+  private Strategy madeLenient() {
+    return new Strategy(family, search, demands, wishes, lemmas, true);
   }
 }

@@ -46,7 +46,7 @@ final class NarrowingStrategy implements Strategy {
 
     Candidate(Outcome.Convergent system) {
       this.system = system;
-      this.order = new NamedOrder(system.family().name(), system.order());
+      this.order = new NamedOrder(system.orderName(), system.order());
       this.narrowing = new VariantNarrowing(system.rules());
     }
 

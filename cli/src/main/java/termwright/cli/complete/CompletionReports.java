@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import termwright.cli.frame.Report;
+import termwright.cli.terminate.ProofJson;
+import termwright.cli.terminate.ProofText;
 import termwright.completion.Obstacle;
 import termwright.completion.Outcome;
 import termwright.completion.Presentation;
+import termwright.completion.RewriteOrder;
 import termwright.problem.Statement;
 import termwright.term.Axioms;
 import termwright.term.Equation;
@@ -26,8 +29,11 @@ public final class CompletionReports {
           Report.yes()
               .with("rules", system.rules())
               .with("axioms", axioms(system.presentation().problem().symbols()))
-              .with("order", system.family().name())
+              .with("order", system.orderName())
               .with("parameters", system.order().parameters().fields());
+      if (system.order() instanceof RewriteOrder order) {
+        report = report.with("proof", ProofJson.of(order.proof()));
+      }
       return Trace.finish(report, lines(system), trace ? system.derivations() : List.of());
     }
     if (outcome instanceof Outcome.Trivial trivial) {
@@ -74,11 +80,20 @@ public final class CompletionReports {
     int count = system.rules().size();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "A convergent system of %d %s, oriented by %s."
-            .formatted(count, count == 1 ? "rule" : "rules", system.family().description()));
+        "A convergent system of %d %s, %s."
+            .formatted(
+                count,
+                count == 1 ? "rule" : "rules",
+                system
+                    .family()
+                    .map(family -> "oriented by " + family.description())
+                    .orElse("with a termination proof")));
     lines.addAll(builtIn(system.presentation()));
     lines.addAll(system.order().parameters().lines());
     system.rules().forEach(rule -> lines.add("  " + rule));
+    if (system.order() instanceof RewriteOrder order) {
+      lines.add("\n" + ProofText.of(order.proof()).stripTrailing());
+    }
     return lines;
   }
 

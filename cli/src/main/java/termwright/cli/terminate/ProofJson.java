@@ -20,10 +20,11 @@ import termwright.termination.proof.RuleRemoval;
 import termwright.termination.proof.SubtermCriterion;
 
 /** A proof as JSON fields. Arguments are counted from 1. */
-final class ProofJson {
+public final class ProofJson {
   private ProofJson() {}
 
-  static Map<String, Object> of(Proof proof) {
+  /** The tree of a proof, open leaves included. */
+  public static Map<String, Object> of(Proof proof) {
     return node(proof, List.of());
   }
 

@@ -19,12 +19,13 @@ import termwright.termination.proof.RuleRemoval;
 import termwright.termination.proof.SubtermCriterion;
 
 /** A proof for people: numbered goals, each with the steps that whittle it down or split it. */
-final class ProofText {
+public final class ProofText {
   private final List<String> lines = new ArrayList<>();
 
   private ProofText() {}
 
-  static String of(Proof proof) {
+  /** The steps of a finished proof. */
+  public static String of(Proof proof) {
     ProofText text = new ProofText();
     text.steps(proof, "");
     return String.join("\n", text.lines);

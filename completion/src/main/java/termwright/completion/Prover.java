@@ -1,0 +1,56 @@
+package termwright.completion;
+
+import com.google.common.math.LongMath;
+import java.util.List;
+import java.util.Optional;
+import termwright.limits.Budget;
+import termwright.orientation.SearchOptions;
+import termwright.problem.Problem;
+import termwright.term.Rule;
+import termwright.termination.Termination;
+import termwright.termination.TerminationOptions;
+import termwright.termination.Verdict;
+
+/**
+ * The termination prover of one run, after Wehrman, Stump and Westbrook, <i>Slothrop: Knuth-Bendix
+ * completion with a modern termination checker</i>. A proof costs as much as thousands of critical
+ * pairs, so unlike there it is sought only where the run's order fails, and once at the end.
+ */
+final class Prover {
+  private final TerminationOptions options;
+  private long allowance = 200_000;
+  private long spent;
+  private boolean gaveUp;
+
+  Prover(SearchOptions search) {
+    SearchOptions plain = SearchOptions.defaults().withSolver(search.solver());
+    this.options = TerminationOptions.defaults().withSearch(plain).withThreads(1);
+  }
+
+  /** Whether to ask now, in a run that has done this much work in all. */
+  boolean isDue(long allWork) {
+    boolean due = spent <= 2 * allowance + allWork / 2;
+    gaveUp |= !due;
+    return due;
+  }
+
+  /** The order of these rules, if they are found to terminate. */
+  Optional<RewriteOrder> prove(List<Rule> rules, Budget budget) {
+    Budget slice = budget.slice(allowance);
+    Verdict verdict = Termination.prove(Problem.ofRules(rules), options, slice);
+    budget.check();
+    spent += slice.spent();
+    gaveUp |= verdict instanceof Verdict.Unknown && slice.isExhausted();
+    return verdict instanceof Verdict.Terminating yes
+        ? Optional.of(new RewriteOrder(rules, yes.proof()))
+        : Optional.empty();
+  }
+
+  /** Whether a question went unanswered for lack of work. If so, the next ones get more. */
+  boolean tryHarder() {
+    boolean worthIt = gaveUp;
+    allowance = worthIt ? LongMath.saturatedMultiply(allowance, 3) : allowance;
+    gaveUp = false;
+    return worthIt;
+  }
+}
