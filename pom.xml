@@ -14,6 +14,9 @@
     <module>core</module>
     <module>orderings</module>
     <module>orientation</module>
+    <module>testkit</module>
+    <!-- No child of this project. It is listed so that the tests of the command line have its jar. -->
+    <module>examples/wpo-plugin</module>
     <module>completion</module>
     <module>variants</module>
     <module>cli</module>

@@ -34,6 +34,7 @@ class ArchitectureTest {
           "orderings",
           "orientation",
           "termination",
+          "testkit",
           "completion",
           "variants",
           "check",

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,8 @@ import termwright.testing.Programs.Run;
 class ManualIT {
   private static final Path HOME = Prerequisites.home();
   private static final Path BUILD = HOME.resolve("cli/target/dist");
+  private static final String LIBRARIES =
+      BUILD.resolve("lib") + "/*" + File.pathSeparator + HOME.resolve("testkit/target/classes");
 
   @TempDir Path scratch;
 
@@ -120,8 +123,7 @@ class ManualIT {
         }
         Path source = Files.writeString(scratch.resolve("Sample" + programs++ + ".java"), sample);
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder program =
-            new ProcessBuilder(java, "-cp", BUILD.resolve("lib") + "/*", source.toString());
+        ProcessBuilder program = new ProcessBuilder(java, "-cp", LIBRARIES, source.toString());
         Run run = Programs.run(program.directory(HOME.toFile()), "");
         assertEquals(0, run.status(), page + ": " + run.err());
         assertTrue(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import termwright.orientation.OrderFamily;
 import termwright.orientation.SearchOptions;
+import termwright.problem.InputException;
 
 /**
  * What completion must keep to, and what it may use.
@@ -28,10 +29,22 @@ public record CompletionOptions(
     Set<Criterion> criteria,
     int threads) {
 
-  /** Copies the collections. */
+  /**
+   * Copies the collections.
+   *
+   * @throws InputException if the orders of a family prove no termination
+   */
   public CompletionOptions {
     checkArgument(threads >= 1, "there must be a thread");
     families = List.copyOf(families);
+    for (OrderFamily family : families) {
+      // KV is not closed under contexts, but KV' with the same parameters contains it and is.
+      if (!family.traits().contains(OrderFamily.Trait.MONOTONE)
+          && !family.traits().contains(OrderFamily.Trait.PAPER)) {
+        throw new InputException(
+            family.name() + " is not closed under contexts, which completion needs");
+      }
+    }
     criteria = Sets.immutableEnumSet(criteria);
   }
 
