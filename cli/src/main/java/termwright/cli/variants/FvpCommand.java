@@ -11,10 +11,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import termwright.cli.frame.FileCommand;
+import termwright.cli.frame.Inputs;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TargetOption;
 import termwright.cli.orient.OrderOptions;
+import termwright.cli.variants.ModuloOption.Reduction;
 import termwright.limits.Budget;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -37,6 +39,8 @@ public final class FvpCommand extends FileCommand {
       paramLabel = "NAME",
       description = "auto (the default), narrowing or saturation.")
   private Method method = Method.AUTO;
+
+  @Mixin private ModuloOption modulo = new ModuloOption();
 
   @Mixin private TargetOption target = new TargetOption();
 
@@ -65,7 +69,13 @@ public final class FvpCommand extends FileCommand {
             method,
             orders.hasFamilies() ? orders.families(options()) : List.of(),
             orders.searchOptions(options()));
-    return List.of((problem, budget, threads) -> answer(problem, wanted, budget));
+    Reduction reduction = modulo.reduction(file -> Inputs.read(file, options(), console()));
+    if (modulo.isSet() && (target.isSet() || save != null)) {
+      console()
+          .warn(
+              "--to and --save write the whole theory: their readers know only C and AC, and need the rules that --modulo drops");
+    }
+    return List.of((problem, budget, threads) -> answer(problem, wanted, reduction, budget));
   }
 
   private void requireSafeToSave(Path target) {
@@ -84,16 +94,15 @@ public final class FvpCommand extends FileCommand {
     }
   }
 
-  private Report answer(Problem problem, FvpOptions wanted, Budget budget) {
+  private Report answer(Problem problem, FvpOptions wanted, Reduction reduction, Budget budget) {
     FvpResult result = FiniteVariants.search(problem, wanted, budget);
     if (!(result instanceof FvpResult.Found found)) {
       return FvpReports.undecided(result);
     }
+    Report report = reduction.apply(FvpReports.of(found, problem), found.theory(), budget);
     if (save != null) {
       TheoryFile.write(save, Map.of(TheoryFile.MAIN, found.theory()));
     }
-    return target.attach(
-        FvpReports.of(found, problem),
-        to -> Export.write(found.theory(), problem, to, console()::warn));
+    return target.attach(report, to -> Export.write(found.theory(), problem, to, console()::warn));
   }
 }
