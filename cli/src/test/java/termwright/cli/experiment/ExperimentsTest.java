@@ -58,7 +58,7 @@ class ExperimentsTest {
     assertEquals("NO", Cli.run("orient", "--order=ackbo", example("example-8.3.tw")).answer());
     assertEquals("YES", out.answers().get("example-8.3.tw ackbo"));
     assertEquals(List.of("1", "1"), out.column("yes"));
-    assertEquals(List.of("66", "94"), out.column("paper: yes"));
+    assertEquals(List.of("66", ""), out.column("paper: yes"));
   }
 
   @Test
@@ -74,7 +74,7 @@ class ExperimentsTest {
             "--order=mine,acrpo",
             example("group.tw"));
     assertEquals(List.of("mine", "acrpo", "total"), out.column("order"));
-    assertEquals(List.of("", "28", "31"), out.column("paper: yes"));
+    assertEquals(List.of("", "28", ""), out.column("paper: yes"));
     assertEquals(
         List.of(10, 10), cli.jsonLines().stream().map(line -> line.path("rules").size()).toList());
     assertTrue(out.text("table.md").contains("normalized completion"));

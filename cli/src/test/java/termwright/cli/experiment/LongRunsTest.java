@@ -137,6 +137,16 @@ class LongRunsTest {
   }
 
   @Test
+  void anItemWhoseSolverDiedIsAskedAgain() throws IOException {
+    Path died =
+        copyWithFirst("\"YES\"", "\"MAYBE\",\"reason\":\"the solver z3 ended without an answer\"");
+    Files.createDirectory(out.path());
+    Files.move(died, out.results());
+    assertEquals(0, out.run("orientability").status());
+    assertEquals(whole.answers(), out.answers());
+  }
+
+  @Test
   void threeMergedShardsGiveTheAnswersOfOneRun() {
     Path shards = scratch.resolve("shards");
     for (int i = 1; i <= 3; i++) {

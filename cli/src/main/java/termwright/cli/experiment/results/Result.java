@@ -57,6 +57,14 @@ public record Result(ObjectNode json) {
     return isDecided() ? ExitStatus.DECIDED : ExitStatus.UNDECIDED;
   }
 
+  /**
+   * Whether it tells of the item, and not of its circumstances. A missing solver may have been
+   * installed since, and the signal that ends a run may reach a solver first.
+   */
+  boolean isSettled() {
+    return status() != ExitStatus.WRONG_INPUT && !reason().contains("the solver ");
+  }
+
   boolean isWellFormed() {
     return Set.of("YES", "NO", "MAYBE", "ERROR").contains(answer())
         && json.path("seconds").isNumber();

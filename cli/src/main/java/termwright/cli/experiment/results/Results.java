@@ -35,10 +35,9 @@ public record Results(Plan plan, Map<Item, Result> byItem) {
     return all().stream().filter(result -> wanted.test(result.item())).toList();
   }
 
-  /** The results that stand. A refusal is asked again: a missing solver may have been installed. */
+  /** The results that a resumed run does not ask for again. */
   public Results settled() {
-    return new Results(
-        plan, Maps.filterValues(byItem, result -> result.status() != ExitStatus.WRONG_INPUT));
+    return new Results(plan, Maps.filterValues(byItem, Result::isSettled));
   }
 
   /** The items that have no result. */

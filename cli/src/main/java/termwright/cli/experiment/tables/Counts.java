@@ -1,17 +1,16 @@
 package termwright.cli.experiment.tables;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import termwright.cli.experiment.results.Experiment;
 import termwright.cli.experiment.results.Result;
 import termwright.cli.experiment.results.Results;
 import termwright.cli.experiment.tables.Table.Column;
-import termwright.orientation.OrderFamilies;
 
 /**
  * The tables that count answers: for each order, as Table 1 does, or for each folder of problems.
@@ -39,32 +38,37 @@ final class Counts {
   static Table byOrder(Results results) {
     Counts counts = new Counts(results);
     Experiment experiment = results.plan().experiment();
+    Map<String, String> orders = results.plan().columns();
     List<Column> columns = new ArrayList<>(List.of(Column.text("order"), Column.text("name")));
     columns.addAll(counts.columns(Summary.OURS));
-    Stream.of("yes", "time (s)", "timeouts")
-        .forEach(name -> columns.add(Column.figure(Published.TABLE_1_GROUP, name)));
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "A time is the sum over all problems. The total counts the problems for which some order succeeds.");
+    if (!Collections.disjoint(orders.keySet(), Published.orders())) {
+      Stream.of("yes", "time (s)", "timeouts")
+          .forEach(name -> columns.add(Column.figure(Published.TABLE_1_GROUP, name)));
+      notes.add(Published.table1Note(experiment));
+    }
     List<List<String>> rows = new ArrayList<>();
-    results
-        .plan()
-        .columns()
-        .forEach(
-            (order, description) ->
-                rows.add(
-                    row(
-                        List.of(order, description),
-                        counts.cells(results.where(item -> item.column().equals(order))),
-                        Published.ofOrder(order, experiment))));
-    // As in the paper, the total counts problems. Sums of the other columns would count items.
-    List<String> union = new ArrayList<>(Collections.nCopies(counts.columns("").size(), ""));
-    union.set(0, problems(results.all(), Result::isYes));
-    return new Table(
-        experiment.title(),
-        columns,
-        rows,
-        List.of(row(List.of(TOTAL, ""), union, Published.ofOrder(OrderFamilies.ALL, experiment))),
-        List.of(
-            "A time is the sum over all problems. The total counts the problems for which some order succeeds.",
-            Published.table1Note(experiment)));
+    for (Map.Entry<String, String> order : orders.entrySet()) {
+      List<String> row = new ArrayList<>(List.of(order.getKey(), order.getValue()));
+      row.addAll(counts.cells(results.where(item -> item.column().equals(order.getKey()))));
+      row.addAll(Published.ofOrder(order.getKey(), experiment));
+      rows.add(padded(row, columns.size()));
+    }
+    List<String> total =
+        padded(List.of(TOTAL, "", problems(results.all(), Result::isYes)), columns.size());
+    // The paper's total is that of all its orders.
+    if (orders.keySet().containsAll(Published.orders())) {
+      total.set(columns.size() - 3, Published.total(experiment));
+    }
+    return new Table(experiment.title(), columns, rows, List.of(total), notes);
+  }
+
+  private static List<String> padded(List<String> cells, int width) {
+    List<String> row = new ArrayList<>(cells);
+    row.addAll(Collections.nCopies(width - cells.size(), ""));
+    return row;
   }
 
   static Table byFolder(Results results) {
@@ -90,11 +94,9 @@ final class Counts {
   }
 
   private List<String> folderRow(String name, List<Result> some) {
-    return row(List.of(name, String.valueOf(some.size())), cells(some), List.of());
-  }
-
-  private static List<String> row(List<String> head, List<String> ours, List<String> published) {
-    return ImmutableList.<String>builder().addAll(head).addAll(ours).addAll(published).build();
+    List<String> row = new ArrayList<>(List.of(name, String.valueOf(some.size())));
+    row.addAll(cells(some));
+    return row;
   }
 
   private List<Column> columns(String group) {

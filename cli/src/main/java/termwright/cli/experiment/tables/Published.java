@@ -13,7 +13,11 @@ public final class Published {
   static final String TABLE_1_GROUP = "Yamada et al.";
   static final String TABLE_I_GROUP = "Cheval and Fontaine";
 
-  /** Successes, seconds and timeouts, for orientability, AC-DP and completion in turn. */
+  private static final List<Experiment> TABLE_1_COLUMNS =
+      List.of(Experiment.ORIENTABILITY, Experiment.AC_DP, Experiment.COMPLETION);
+  private static final List<String> TABLE_1_TOTALS = List.of("72", "94", "31");
+
+  /** Successes, seconds and timeouts, for each of the columns in turn. */
   private static final Map<String, List<String>> TABLE_1 =
       rows(
           """
@@ -23,7 +27,6 @@ public final class Published {
           kv-prime  | 30 |  2.1 | 0 | 66 | 472.4 | 3 | 25 | 2279.6 | 37
           ackbo-sc  | 37 | 47.1 | 0 | 68 | 464.7 | 2 | 28 | 1724.7 | 26
           acrpo     | 63 |  2.8 | 0 | 79 | 501.5 | 4 | 28 | 1701.6 | 26
-          all       | 72 |      |   | 94 |       |   | 31 |        |
           """);
 
   /** Seconds, rules generated, rules kept and convergence, by the name of our example. */
@@ -66,14 +69,21 @@ public final class Published {
     return TABLE_I.keySet();
   }
 
-  /** The three cells of Table 1 for an order, or for {@code all}. */
+  /** The names of the orders of Table 1. */
+  static Set<String> orders() {
+    return TABLE_1.keySet();
+  }
+
+  /** The three cells of Table 1 for an order, or none if the paper does not have it. */
   static List<String> ofOrder(String order, Experiment experiment) {
-    int start =
-        3
-            * List.of(Experiment.ORIENTABILITY, Experiment.AC_DP, Experiment.COMPLETION)
-                .indexOf(experiment);
+    int start = 3 * TABLE_1_COLUMNS.indexOf(experiment);
     List<String> row = TABLE_1.get(order);
-    return row == null ? List.of("", "", "") : row.subList(start, start + 3);
+    return row == null ? List.of() : row.subList(start, start + 3);
+  }
+
+  /** The problems for which any order of Table 1 succeeds. */
+  static String total(Experiment experiment) {
+    return TABLE_1_TOTALS.get(TABLE_1_COLUMNS.indexOf(experiment));
   }
 
   /** The four cells of Table I. */
