@@ -5,6 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import termwright.cli.check.CheckCommand;
 import termwright.cli.compare.CompareCommand;
 import termwright.cli.complete.CompleteCommand;
 import termwright.cli.convert.ConvertCommand;
@@ -45,7 +46,7 @@ public final class Main {
           TerminateCommand.class,
           CompleteCommand.class,
           FvpCommand.class,
-          // check
+          CheckCommand.class,
           NormalizeCommand.class,
           EqualCommand.class,
           UnifyCommand.class,

@@ -96,6 +96,7 @@ record Strategy(List<Processor> forRules, List<Processor> forPairs) {
             loops,
             by.apply(goal -> Shape.of(Forms.all(PRODUCT), 2, 2, 15)),
             new OrderProcessor(path, search, true),
+            new OrderProcessor(families.named("poly"), search, true),
             by.apply(goal -> Shape.of(Forms.all(SUM), 1, 1, 7).withDimension(2)),
             by.apply(goal -> Shape.of(Forms.all(MAXIMUM), 1, 2, 7)),
             new OrderProcessor(weight, search, true),

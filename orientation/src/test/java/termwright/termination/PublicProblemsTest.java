@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import termwright.format.Problems;
 import termwright.limits.Budget;
+import termwright.orientation.OrderFamilies;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
 import termwright.testing.Prerequisites;
@@ -25,6 +26,17 @@ class PublicProblemsTest {
   void settlesNearlyEveryStandardProblem() throws IOException {
     List<String> unsettled = unsettled("standard", "TRS_Standard", 2_000_000);
     assertTrue(unsettled.size() <= 4, unsettled.toString());
+  }
+
+  @Test
+  void filteredPolynomialsSettleAProblemThatTheCompetitionLeftOpen() {
+    Problem problem =
+        Problems.read(
+            Prerequisites.publicData(
+                "problems/tpdb/ari/TRS_Equational/Mixed_AC/RENAMED-BOOL_complete.ari"));
+    TerminationOptions poly =
+        TerminationOptions.defaults().withOrder(OrderFamilies.load().named("poly"));
+    assertEquals(Answer.YES, Termination.prove(problem, poly, Budget.ofWork(30_000_000)).answer());
   }
 
   private static List<String> unsettled(String table, String folder, long work) throws IOException {

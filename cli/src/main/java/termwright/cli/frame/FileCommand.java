@@ -42,7 +42,9 @@ public abstract class FileCommand extends BaseCommand {
       for (Question question : questions) {
         Map<String, String> labels = new LinkedHashMap<>(Map.of("file", file));
         labels.putAll(question.labels());
-        items.add(new Item(labels, budget -> question.answer(problem.get(), budget, threads)));
+        items.add(
+            new Item(
+                labels, budget -> question.about(file).answer(problem.get(), budget, threads)));
       }
     }
     Layout layout = count == 1 ? Layout.SINGLE : Layout.LABELLED;

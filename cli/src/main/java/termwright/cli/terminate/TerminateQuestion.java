@@ -26,7 +26,7 @@ record TerminateQuestion(TerminationOptions options) implements Question {
     }
     if (verdict instanceof Verdict.Looping no) {
       return Report.no()
-          .with("loop", LoopReport.json(no.loop()))
+          .with("loop", LoopReport.json(no.loop(), problem))
           .withText(() -> String.join("\n", LoopReport.lines(no.loop(), problem)));
     }
     Verdict.Unknown maybe = (Verdict.Unknown) verdict;

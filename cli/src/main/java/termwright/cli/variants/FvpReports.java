@@ -17,7 +17,7 @@ import termwright.variants.theory.RewriteTheory;
 import termwright.variants.theory.RootRule;
 
 /** The outcomes of the search for a rewrite theory, as text and as JSON. */
-final class FvpReports {
+public final class FvpReports {
   /** The text shows no more of the orders that were tried. */
   private static final int SHOWN_TRIALS = 8;
 
@@ -38,7 +38,8 @@ final class FvpReports {
         .withText(() -> text(found, source));
   }
 
-  private static Map<String, Object> json(RootRule rule) {
+  /** A variant as JSON fields. */
+  public static Map<String, Object> json(RootRule rule) {
     return ImmutableMap.of(
         "symbol", rule.symbol(), "arguments", rule.arguments(), "result", rule.result());
   }

@@ -24,6 +24,9 @@ import termwright.variants.theory.RootRule;
  * reducible instance has an innermost redex, and any one step is enough to make progress on it.
  */
 final class NarrowingSteps {
+  /** A larger variant counts as work by its size, which a copying rule doubles with each step. */
+  private static final int ORDINARY_SIZE = 100;
+
   /** The left side of a rule or of its extension. */
   private record Redex(Rule rule, Application left) {}
 
@@ -94,6 +97,8 @@ final class NarrowingSteps {
                     Term result = renaming.apply(unifier.apply(parent.rule.result()));
                     Term normal = rewriter.normalize(result, budget);
                     RootRule rule = new RootRule(parent.rule.symbol(), instances, normal);
+                    long size = rule.terms().stream().mapToLong(Term::size).sum();
+                    budget.spend(Math.max(0, size - ORDINARY_SIZE));
                     sink.accept(new Node(rule, parent, redex.rule));
                   }
                   return true;

@@ -1,0 +1,169 @@
+package termwright.cli.check;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import termwright.check.Diagnosis;
+import termwright.check.Repair;
+import termwright.cli.complete.CompletionReports;
+import termwright.cli.terminate.Derivations;
+import termwright.format.Format;
+import termwright.format.Problems;
+import termwright.problem.Answer;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+import termwright.problem.Statement;
+import termwright.rewriting.Coherence;
+import termwright.term.Rule;
+import termwright.term.Symbol;
+import termwright.termination.proof.Signatures;
+
+/**
+ * What the user can do about a diagnosis: the rules to change, and the command that writes them.
+ */
+final class Advice {
+  private final Problem problem;
+  private final Diagnosis diagnosis;
+  private final Rerun rerun;
+  private final Format format;
+  private final List<List<String>> paragraphs = new ArrayList<>();
+  private final Map<String, Object> fields = new LinkedHashMap<>();
+
+  Advice(Problem problem, Diagnosis diagnosis, Rerun rerun) {
+    this.problem = problem;
+    this.diagnosis = diagnosis;
+    this.rerun = rerun;
+    this.format =
+        Format.named(problem.provenance().format()).filter(f -> f != Format.TPTP).orElse(Format.TW);
+    if (!diagnosis.missingExtensions().isEmpty()) {
+      extensions(diagnosis.missingExtensions());
+    }
+    if (diagnosis.properties() != Answer.YES) {
+      diagnosis.repair().ifPresentOrElse(this::repair, this::noRepair);
+    }
+  }
+
+  List<List<String>> paragraphs() {
+    return paragraphs;
+  }
+
+  Map<String, Object> fields() {
+    return fields;
+  }
+
+  private void extensions(List<Coherence.Missing> missing) {
+    Derivations sources = new Derivations(problem);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "%s finds variants without AC extensions, and would silently miss some. Add:"
+            .formatted(format == Format.MAUDE ? "Maude" : "Tamarin"));
+    missing.forEach(
+        m -> lines.add("  " + show(m.extension()) + "    extends " + sources.citation(m.rule())));
+    fields.put("missingExtensions", missing.stream().map(Coherence.Missing::extension).toList());
+    if (diagnosis.properties() == Answer.YES) {
+      writtenBy("convert", problem, lines);
+    }
+    paragraphs.add(lines);
+  }
+
+  private void repair(Repair repair) {
+    if (repair instanceof Repair.Convergent changes) {
+      changes(changes);
+    } else if (repair instanceof Repair.Trivial trivial) {
+      paragraphs.add(
+          List.of(
+              "No repair can keep these equations: "
+                  + CompletionReports.triviality(trivial.collapse())
+                  + "."));
+      fields.put("collapse", trivial.collapse());
+    } else {
+      List<String> lines = new ArrayList<>();
+      lines.add(
+          "No convergent system was found, but the equations have finite variants without one:");
+      command(rerun.command("fvp"), lines);
+      if (format == Format.PROVERIF) {
+        lines.add("ProVerif accepts a block of equations that is not convergent if it is linear.");
+      }
+      paragraphs.add(lines);
+    }
+  }
+
+  private void noRepair() {
+    paragraphs.add(
+        List.of("A short search found no repair. For a longer one:", "  " + rerun.command("fvp")));
+  }
+
+  private void changes(Repair.Convergent repair) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        repair.finiteVariants()
+            ? "These changes keep the theory, and make it convergent with finite variants:"
+            : "These changes keep the theory and make it convergent, but its variants may be infinite:");
+    repair
+        .axioms()
+        .forEach(s -> lines.add(change("declare", axiom(s, repair.system()), "in place of ", s)));
+    repair
+        .turned()
+        .forEach(s -> lines.add(change("turn", show(s.asRule().reversed()), "in place of ", s)));
+    repair.removed().forEach(s -> lines.add(change("remove", show(s.asRule()), "", s)));
+    repair.added().forEach(rule -> lines.add("  add     " + show(rule)));
+    fields.put(
+        "repair",
+        ImmutableMap.of(
+            "finiteVariants", repair.finiteVariants(),
+            "declare", json(repair.axioms()),
+            "turn", json(repair.turned()),
+            "remove", json(repair.removed()),
+            "add", repair.added()));
+    writtenBy(repair.finiteVariants() ? "fvp" : "complete", repair.system(), lines);
+    paragraphs.add(lines);
+  }
+
+  private static String axiom(Statement statement, Problem system) {
+    String name = Signatures.root(statement.left()).name();
+    boolean ac = system.symbols().contains(Symbol.ac(name));
+    return name + (ac ? " associative and commutative" : " commutative");
+  }
+
+  private static String change(String verb, String what, String remark, Statement old) {
+    return "  %-8s%s    %s%s".formatted(verb, what, remark, old.citation());
+  }
+
+  private static List<ImmutableMap<String, Object>> json(List<Statement> statements) {
+    return statements.stream()
+        .map(s -> ImmutableMap.<String, Object>of("rule", s.asRule(), "source", s.citation()))
+        .toList();
+  }
+
+  private void writtenBy(String name, Problem result, List<String> lines) {
+    Optional<String> refusal = refusal(result);
+    lines.add(
+        refusal
+            .map(why -> "This writes the result in Termwright's format (" + why + "):")
+            .orElse("This writes the result:"));
+    command(rerun.command(name) + " --to " + (refusal.isEmpty() ? format : Format.TW).id(), lines);
+  }
+
+  private Optional<String> refusal(Problem result) {
+    try {
+      Problems.write(result, format);
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.ofNullable(e.getMessage());
+    }
+  }
+
+  private void command(String command, List<String> lines) {
+    lines.add("  " + command);
+    fields.put("command", command);
+  }
+
+  /** Verifiers write a rule as an equation. */
+  private String show(Rule rule) {
+    boolean verifier = List.of(Format.TAMARIN, Format.PROVERIF, Format.MAUDE).contains(format);
+    return verifier ? rule.asEquation().toString() : rule.toString();
+  }
+}

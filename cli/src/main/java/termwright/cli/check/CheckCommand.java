@@ -1,0 +1,32 @@
+package termwright.cli.check;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import termwright.check.CheckOptions;
+import termwright.cli.frame.FileCommand;
+import termwright.cli.frame.Question;
+import termwright.termination.TerminationOptions;
+
+/** {@code termwright check}. */
+@Command(
+    name = "check",
+    description =
+        "Check that a model's equations terminate, are confluent and have finite variants.",
+    footer = "  termwright check examples/protocols/masking.spthy")
+public final class CheckCommand extends FileCommand {
+  @Option(
+      names = "--persist",
+      order = 1,
+      description = "Narrow until the time limit, even if the variants seem to keep growing.")
+  private boolean persist;
+
+  @Override
+  protected List<Question> questions() {
+    TerminationOptions termination =
+        TerminationOptions.defaults().withSearch(options().searchOptions());
+    return List.of(
+        new CheckQuestion(
+            new CheckOptions(termination, persist), new Rerun("-", options().from())));
+  }
+}

@@ -1,0 +1,23 @@
+package termwright.cli.check;
+
+import termwright.check.Check;
+import termwright.check.CheckOptions;
+import termwright.cli.frame.Question;
+import termwright.cli.frame.Report;
+import termwright.limits.Budget;
+import termwright.problem.Problem;
+
+/** Whether a verifier can trust the rules, and if not, why and what to do. */
+record CheckQuestion(CheckOptions options, Rerun rerun) implements Question {
+  @Override
+  public Question about(String file) {
+    return new CheckQuestion(options, new Rerun(file, rerun.from()));
+  }
+
+  @Override
+  public Report answer(Problem problem, Budget budget, int threads) {
+    CheckOptions wanted =
+        new CheckOptions(options.termination().withThreads(threads), options.persistent());
+    return new CheckReport(problem, Check.diagnose(problem, wanted, budget), rerun).report();
+  }
+}
