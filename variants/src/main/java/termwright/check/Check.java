@@ -13,6 +13,7 @@ import termwright.problem.Answer;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
 import termwright.rewriting.Coherence;
+import termwright.rewriting.Rewriter;
 import termwright.term.Axioms;
 import termwright.term.Rule;
 import termwright.term.Symbol;
@@ -20,6 +21,7 @@ import termwright.termination.Termination;
 import termwright.termination.Verdict;
 import termwright.termination.proof.Signatures;
 import termwright.variants.narrowing.VariantNarrowing;
+import termwright.variants.theory.RootRule;
 
 /** Checks what Tamarin, ProVerif and Maude take on trust. */
 public final class Check {
@@ -143,13 +145,16 @@ public final class Check {
 
   private Finiteness variants(List<List<Rule>> parts, Budget allowed) {
     Map<Symbol, Integer> counts = new LinkedHashMap<>();
-    for (Statement statement : problem.statements()) {
-      if (!statement.isBuiltIn()) {
-        counts.put(Signatures.root(statement.left()), 1);
-      }
-    }
     Optional<Finiteness> growing = Optional.empty();
     try {
+      Rewriter rewriter = Rewriter.of(problem.rules());
+      for (Statement statement : problem.statements()) {
+        if (!statement.isBuiltIn()) {
+          // Narrowing lists no identity rule, which is a variant if it is irreducible.
+          Symbol root = Signatures.root(statement.left());
+          counts.put(root, rewriter.isReducible(RootRule.identity(root).left(), allowed) ? 0 : 1);
+        }
+      }
       for (List<Rule> part : parts) {
         VariantNarrowing.Status status = narrow(part, allowed);
         if (status instanceof VariantNarrowing.Finite finite) {

@@ -28,10 +28,11 @@ import termwright.variants.Method;
  * the same system.
  */
 final class RepairSearch {
-  /** Several times the work that the bilinear pairing needs, and about a second. */
-  private static final long FOR_FINITE_VARIANTS = 3 << 19;
+  /** About twice the work that a theory beside the bilinear pairing needs. */
+  private static final long FOR_NARROWING = 3 << 17;
 
-  private static final long FOR_CONVERGENCE = 1 << 18;
+  /** The work on each of the lesser repairs. */
+  private static final long FOR_LESS = 1 << 16;
 
   private final Problem problem;
   private final SearchOptions search;
@@ -48,15 +49,23 @@ final class RepairSearch {
         diagnosis.termination().answer() == Answer.NO
             || diagnosis.confluence().answer() == Answer.NO;
     try {
-      return withFiniteVariants().or(() -> refuted ? convergent() : Optional.empty());
+      Optional<Repair> best = withFiniteVariants(Method.NARROWING, FOR_NARROWING);
+      if (best.isPresent() || !refuted) {
+        return best;
+      }
+      return convergent()
+          .or(
+              () ->
+                  withFiniteVariants(Method.SATURATION, FOR_LESS)
+                      .filter(r -> !(r instanceof Repair.Convergent)));
     } catch (LimitReached | SolverFailure gaveUp) {
       return Optional.empty();
     }
   }
 
-  private Optional<Repair> withFiniteVariants() {
-    FvpOptions options = new FvpOptions(Method.AUTO, List.of(), search);
-    FvpResult result = FiniteVariants.search(problem, options, budget.slice(FOR_FINITE_VARIANTS));
+  private Optional<Repair> withFiniteVariants(Method method, long work) {
+    FvpOptions options = new FvpOptions(method, List.of(), search);
+    FvpResult result = FiniteVariants.search(problem, options, budget.slice(work));
     if (result instanceof FvpResult.Trivial trivial) {
       return Optional.of(new Repair.Trivial(trivial.collapse()));
     }
@@ -70,7 +79,7 @@ final class RepairSearch {
 
   private Optional<Repair> convergent() {
     CompletionOptions options = CompletionOptions.defaults().withSearch(search);
-    Outcome outcome = Completion.complete(problem, options, budget.slice(FOR_CONVERGENCE));
+    Outcome outcome = Completion.complete(problem, options, budget.slice(FOR_LESS));
     if (outcome instanceof Outcome.Trivial trivial) {
       return Optional.of(new Repair.Trivial(trivial.collapse()));
     }

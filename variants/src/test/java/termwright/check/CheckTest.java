@@ -85,6 +85,13 @@ class CheckTest {
     assertInstanceOf(Finiteness.Growing.class, diagnosis.variants());
   }
 
+  @Test
+  void anAbbreviationHasOneVariant() {
+    assertEquals(
+        new Finiteness.Finite(Map.of(Symbol.free("f", 1), 1)),
+        diagnose("f(x) -> g(x, x)").variants());
+  }
+
   /** A check passes over built-in theories that the user's equations leave alone. */
   @Test
   void tamarinsTheoriesPassWhenTheyAreTheUsersOwn() {
