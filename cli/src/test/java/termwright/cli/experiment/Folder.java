@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import termwright.cli.Cli;
 import termwright.cli.experiment.run.JavaCommand;
+import termwright.testing.Prerequisites;
 
 /** An output folder, read without the product's reader. */
 record Folder(Path path) {
@@ -24,7 +25,9 @@ record Folder(Path path) {
 
   /** The same call as a process of its own. */
   ProcessBuilder process(Object... arguments) {
-    return new ProcessBuilder(words(JavaCommand.of("Main", "-XX:TieredStopAtLevel=1"), arguments));
+    String home = "-Dtermwright.home=" + Prerequisites.home();
+    return new ProcessBuilder(
+        words(JavaCommand.of("Main", home, "-XX:TieredStopAtLevel=1"), arguments));
   }
 
   private List<String> words(List<String> program, Object... arguments) {
