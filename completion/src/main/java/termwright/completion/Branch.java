@@ -28,7 +28,8 @@ final class Branch {
   private final Strategy strategy;
   private final int serial;
   private final Set<Rule> offered = new HashSet<>();
-  private double handicap;
+  private final double handicap;
+  private double twinHandicap = 1;
   private @Nullable Run run;
   private long spent;
   private int milestonesSeen;
@@ -63,7 +64,7 @@ final class Branch {
   /** The branch with the least cost works next. Growing rules are the sign of divergence. */
   double cost(long promised) {
     double growth = run == null ? 1 : run.history().growth();
-    return (ENTRY_WORK + spent + promised) * handicap * growth * growth;
+    return (ENTRY_WORK + spent + promised) * handicap * twinHandicap * growth * growth;
   }
 
   Optional<Run.End> advance(Problem problem, CompletionOptions options, long work, Budget budget) {
@@ -74,11 +75,11 @@ final class Branch {
     return end;
   }
 
-  /** Gives way if another branch has already been where this one has just come to. */
+  /** Gives way for as long as it follows the steps of another branch, and the longer the more. */
   void yieldToTwins(Set<Long> reached) {
     List<Long> milestones = requireNonNull(run).history().milestones();
     for (; milestonesSeen < milestones.size(); milestonesSeen++) {
-      handicap *= reached.add(milestones.get(milestonesSeen)) ? 1 : 4;
+      twinHandicap = reached.add(milestones.get(milestonesSeen)) ? 1 : 1.3 * twinHandicap;
     }
   }
 

@@ -10,7 +10,7 @@ final class History {
   /** The weight of the latest lemma in the running mean of sizes. */
   private static final double RECENCY = 0.125;
 
-  private static final int FIRST_MILESTONE = 16;
+  private int nextMilestone = 16;
 
   private final long axiomSize;
   private final List<Long> milestones = new ArrayList<>();
@@ -31,7 +31,8 @@ final class History {
         1_000_003 * fingerprint
             + 31L * lemma.statement().left().hashCode()
             + lemma.statement().right().hashCode();
-    if (lemmas == FIRST_MILESTONE << milestones.size()) {
+    if (lemmas == nextMilestone) {
+      nextMilestone += nextMilestone / 4;
       milestones.add(fingerprint);
     }
   }
@@ -46,7 +47,7 @@ final class History {
     return Math.max(1, recentSize / (axiomSize + 4));
   }
 
-  /** Hashes of the first 16, 32, 64 and so on lemmas. Runs that go the same way share them. */
+  /** Hashes of the first 16, 20, 25 and so on lemmas. Runs that go the same way share them. */
   List<Long> milestones() {
     return Collections.unmodifiableList(milestones);
   }

@@ -28,8 +28,8 @@ import termwright.term.Symbol;
  * <p>A lenient run also takes a rule that no such order orients, if it terminates with the others.
  */
 final class Orienter {
-  /** The work that one question to the searcher may take at first. */
-  private static final long QUESTION_WORK = 1_000_000;
+  /** One question to the searcher may take this much work at first, and half that of the run. */
+  private static final long QUESTION_WORK = 100_000;
 
   /** The searcher's work for mere preferences: this much, and a share of all work. */
   private static final long PREFERENCE_WORK = 200_000;
@@ -43,6 +43,7 @@ final class Orienter {
   private final List<Rule> granted = new ArrayList<>();
   private @Nullable ReductionOrder order;
   private long allowance = QUESTION_WORK;
+  private long spent;
   private long searched;
   private boolean gaveUp;
 
@@ -87,26 +88,23 @@ final class Orienter {
    * The equation in a direction that one order shares with the current rules, if there is one. The
    * direction in which terms shrink is preferred.
    *
-   * @param spent all the work of the run so far
+   * @param work all the work of the run so far
    */
-  Optional<Conversion> orient(Conversion equation, long spent, Budget budget) {
+  Optional<Conversion> orient(Conversion equation, long work, Budget budget) {
+    spent = work;
     boolean grows = equation.left().size() < equation.right().size();
     Conversion preferred = grows ? equation.reversed() : equation;
     List<Conversion> directions = List.of(preferred, preferred.reversed());
     Stream<Conversion> wished =
         directions.stream().filter(one -> wanted.contains(numbered(one.asRule())));
     return wished
-        .filter(one -> holds(one.asRule(), budget) || terminates(one.asRule(), spent, budget))
+        .filter(one -> holds(one.asRule(), budget) || terminates(one.asRule(), budget))
         .findFirst()
-        .or(() -> byOrder(preferred, spent, budget))
-        .or(
-            () ->
-                directions.stream()
-                    .filter(one -> terminates(one.asRule(), spent, budget))
-                    .findFirst());
+        .or(() -> byOrder(preferred, budget))
+        .or(() -> directions.stream().filter(one -> terminates(one.asRule(), budget)).findFirst());
   }
 
-  private Optional<Conversion> byOrder(Conversion preferred, long spent, Budget budget) {
+  private Optional<Conversion> byOrder(Conversion preferred, Budget budget) {
     Rule rule = preferred.asRule();
     if (holds(rule, budget)) {
       return Optional.of(preferred);
@@ -121,7 +119,7 @@ final class Orienter {
         : Optional.empty();
   }
 
-  private boolean terminates(Rule rule, long spent, Budget budget) {
+  private boolean terminates(Rule rule, Budget budget) {
     return prover.isPresent()
         && rule.isWellFormed()
         && prover.get().isDue(spent)
@@ -175,7 +173,7 @@ final class Orienter {
   }
 
   private boolean ask(List<Rule> rules, Budget budget) {
-    Budget slice = budget.slice(allowance);
+    Budget slice = budget.slice(LongMath.saturatedAdd(allowance, spent / 2));
     Orientation answer = searcher.orient(rules, slice);
     budget.spend(rules.size());
     budget.check();

@@ -129,10 +129,11 @@ record Overlap(
   List<Term> innerParts() {
     Set<Term> parts = new LinkedHashSet<>(outer.outer().images());
     parts.addAll(inner.inner().images());
-    if (outerExtended) {
+    // A redex in the one extension of x + x + y + y, with x + x -> g(x), gives this very peak
+    // again.
+    // With two extensions, each redex reaches beyond the other, and the new peak is smaller.
+    if (outerExtended && innerExtended) {
       parts.add(outer.outer().rest());
-    }
-    if (innerExtended) {
       parts.add(inner.inner().rest());
     }
     Application redex = inner.inner().left();

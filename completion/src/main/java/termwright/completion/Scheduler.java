@@ -71,8 +71,8 @@ final class Scheduler {
   Scheduler(Problem problem, CompletionOptions options) {
     this.problem = problem;
     this.options = options;
-    for (Strategy strategy : Strategy.initial(problem, options)) {
-      roots.add(add(strategy, Math.pow(1 + roots.size(), 1.5)));
+    for (Strategy strategy : Openings.of(problem, options)) {
+      roots.add(add(strategy, Math.pow(1 + roots.size(), 1.2)));
     }
   }
 
@@ -160,7 +160,7 @@ final class Scheduler {
       }
       grow(
           parent.strategy().demanding(rule.get(), parent.heritage()),
-          parent.handicap() * (1 + parent.offers()));
+          parent.handicap() * (1 + 2 * parent.offers()));
     }
   }
 
