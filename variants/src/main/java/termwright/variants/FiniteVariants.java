@@ -26,19 +26,19 @@ public final class FiniteVariants {
   private final Optional<NarrowingStrategy> narrowing;
   private long turn = FIRST_TURN;
 
-  private FiniteVariants(Problem problem, FvpOptions options) {
+  private FiniteVariants(Problem problem, FvpOptions options, Budget budget) {
     Hints hints = Hints.of(problem, options);
     narrowing =
         options.method() == Method.SATURATION
             ? Optional.empty()
-            : Optional.of(new NarrowingStrategy(problem, hints));
+            : Optional.of(new NarrowingStrategy(problem, hints, budget));
     narrowing.ifPresent(strategies::add);
     if (options.method() != Method.NARROWING) {
       strategies.add(
           new SaturationStrategy(
               problem,
               hints,
-              (order, budget) -> narrowing.isPresent() && narrowing.get().refutes(order, budget)));
+              (order, slice) -> narrowing.isPresent() && narrowing.get().refutes(order, slice)));
     }
   }
 
@@ -51,7 +51,7 @@ public final class FiniteVariants {
    */
   public static FvpResult search(Problem problem, FvpOptions options, Budget budget) {
     return DeepStack.call(
-        () -> new FiniteVariants(Presentation.of(problem).problem(), options).run(budget));
+        () -> new FiniteVariants(Presentation.of(problem).problem(), options, budget).run(budget));
   }
 
   private FvpResult run(Budget budget) {

@@ -1,9 +1,12 @@
 package termwright.variants;
 
 import java.util.List;
+import termwright.limits.Budget;
 import termwright.orientation.OrderFamilies;
 import termwright.orientation.OrderFamily;
+import termwright.orientation.Orientation;
 import termwright.orientation.SearchOptions;
+import termwright.orientation.Searcher;
 import termwright.problem.OrderHints;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
@@ -25,6 +28,8 @@ record Hints(
   /** Orders that shrink terms come first: under them variants have the least room to grow. */
   private static final List<String> STANDARD = List.of("ackbo", "acrpo");
 
+  private static final long DIRECTION_WORK = 1 << 20;
+
   static Hints of(Problem problem, FvpOptions options) {
     SearchOptions search = options.search().withGroundTotal(true).withUniformWeights(true);
     return new Hints(
@@ -37,6 +42,22 @@ record Hints(
   /** The options without the user's parameters. */
   SearchOptions free() {
     return hinted.withHints(OrderHints.NONE);
+  }
+
+  /**
+   * The standard family that orients the user's rules, if the first one does not and another does.
+   */
+  List<OrderFamily> neededForDirections(Problem problem, Budget budget) {
+    return standard.stream()
+        .filter(
+            family ->
+                directions.isEmpty()
+                    || new Searcher(family, problem.symbols(), hinted)
+                            .orient(directions, budget.slice(DIRECTION_WORK))
+                        instanceof Orientation.Oriented)
+        .limit(1)
+        .filter(family -> !family.equals(standard.get(0)))
+        .toList();
   }
 
   /** The families to try with the hints; none if there is no hint. */

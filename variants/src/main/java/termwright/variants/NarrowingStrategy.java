@@ -13,6 +13,7 @@ import termwright.completion.CompletionOptions;
 import termwright.completion.Outcome;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
+import termwright.orientation.OrderFamily;
 import termwright.problem.OrderHints;
 import termwright.problem.Problem;
 import termwright.variants.FvpResult.Trial;
@@ -65,7 +66,7 @@ final class NarrowingStrategy implements Strategy {
   /** The work of the completions less that of the suspects. */
   private long completionsAhead;
 
-  NarrowingStrategy(Problem problem, Hints hints) {
+  NarrowingStrategy(Problem problem, Hints hints, Budget budget) {
     this.problem = problem;
     CompletionOptions options =
         CompletionOptions.defaults()
@@ -73,8 +74,10 @@ final class NarrowingStrategy implements Strategy {
             .withBindingHints(false)
             .withDerivedAxioms(false);
     Problem unhinted = problem.withHints(OrderHints.NONE);
-    if (!hints.named().isEmpty()) {
-      completions.add(new Completion(unhinted, options.withFamilies(hints.named())));
+    List<OrderFamily> first =
+        hints.named().isEmpty() ? hints.neededForDirections(problem, budget) : hints.named();
+    if (!first.isEmpty()) {
+      completions.add(new Completion(unhinted, options.withFamilies(first)));
     }
     completions.add(new Completion(unhinted, options.withFamilies(hints.standard())));
   }

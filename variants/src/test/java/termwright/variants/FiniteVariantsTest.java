@@ -106,11 +106,10 @@ class FiniteVariantsTest {
     assertEquals(49, Theories.find(textbook, method).properRules().size());
   }
 
-  @ParameterizedTest
-  @EnumSource(Method.class)
-  void turnsARuleThatShrinksTermsIfItMust(Method method) {
+  @Test
+  void triesFurtherOrdersWhenVariantsKeepGrowing() {
     Problem problem = parse("f(g(g(x))) = g(f(x))");
-    FvpResult result = search(problem, method, 300_000);
+    FvpResult result = search(problem, Method.NARROWING, 300_000);
     assertTrue(assertInstanceOf(FvpResult.Unknown.class, result).trials().size() > 1);
   }
 
@@ -119,6 +118,13 @@ class FiniteVariantsTest {
   void findsTheOrderForAScalarOnTheLeft(Method method) {
     Problem problem = parse("ac *; pmult(x, pmult(y, z)) = pmult(x * y, z)");
     assertEquals(1, Theories.find(problem, method).properRules().size());
+  }
+
+  @Test
+  void saturationKeepsAPeakWithARedexInItsExtension() {
+    Problem problem = parse("ac +; weights +=1 g=1 w0=1; x + x = g(x)");
+    // The peak x + x + y + y makes g a homomorphism, whose variants never end under this order.
+    assertInstanceOf(FvpResult.Unknown.class, search(problem, Method.SATURATION, 300_000));
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,7 +100,7 @@ public final class FvpCommand extends FileCommand {
     }
     Report report = reduction.apply(FvpReports.of(found, problem), found.theory(), budget);
     if (save != null) {
-      TheoryFile.write(save, Map.of(TheoryFile.MAIN, found.theory()));
+      TheoryFile.write(save, found.theory());
     }
     return target.attach(report, to -> Export.write(found.theory(), problem, to, console()::warn));
   }

@@ -1,7 +1,5 @@
 package termwright.cli.variants;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
@@ -43,7 +41,7 @@ public record GivenTheory(Problem problem, Optional<RewriteTheory> saved) {
         .file()
         .map(Inputs::path)
         .filter(TheoryFile::isSaved)
-        .map(file -> requireNonNull(TheoryFile.read(file).get(TheoryFile.MAIN)))
+        .map(TheoryFile::read)
         .map(theory -> new GivenTheory(SavedTheoryReader.problemOf(theory), Optional.of(theory)))
         .orElseGet(() -> new GivenTheory(reader.get(), Optional.empty()));
   }

@@ -20,23 +20,25 @@ import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.unification.Unifier;
+import termwright.variants.evaluation.ChangeOfVariables.Change;
 
 /**
- * Enumerates a complete set of unifiers in the theory, one equation at a time. Decomposition and
- * {@link Isolation} come first, because they do not branch; Theorem 3 does the rest.
+ * Enumerates a complete set of unifiers in the theory, one equation at a time. Decomposition,
+ * {@link Isolation} and a {@link ChangeOfVariables} come first, because they do not branch; Theorem
+ * 3 does the rest.
  */
 final class EquationSolver {
   private final RuleTable rules;
-  private final Isolation isolation;
+  private final Inverses inverses;
   private final Unifier unifier;
   private final long width;
   private final Budget budget;
   private boolean complete = true;
 
   /** A solver whose open evaluations keep at most {@code width} rows. */
-  EquationSolver(RuleTable rules, Isolation isolation, Unifier unifier, long width, Budget budget) {
+  EquationSolver(RuleTable rules, Inverses inverses, Unifier unifier, long width, Budget budget) {
     this.rules = rules;
-    this.isolation = isolation;
+    this.inverses = inverses;
     this.unifier = unifier;
     this.width = width;
     this.budget = budget;
@@ -63,11 +65,18 @@ final class EquationSolver {
       return sink.test(images.stream().map(this::reduce).toList());
     }
     for (int i = 0; i < open.size(); i++) {
-      Optional<Substitution> solved = isolation.solve(open.get(i), budget);
+      Optional<Substitution> solved = new Isolation(inverses).solve(open.get(i), budget);
       if (solved.isPresent()) {
         open.remove(i);
         return solveUnder(solved.get(), open, images, sink);
       }
+    }
+    Optional<Change> change =
+        inverses.isEmpty()
+            ? Optional.empty()
+            : new ChangeOfVariables(rules, inverses, budget).find(open);
+    if (change.isPresent()) {
+      return solveUnder(change.get().substitution(), change.get().equations(), images, sink);
     }
     Equation easiest = Collections.min(open, comparingInt(e -> variablesOf(e).size()));
     int fresh = RuleTable.variableBound(images);

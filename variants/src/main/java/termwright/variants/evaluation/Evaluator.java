@@ -29,7 +29,7 @@ public final class Evaluator implements Reasoner {
 
   private final RuleTable rules;
   private final Unifier unifier = new Unifier();
-  private @Nullable Isolation isolation;
+  private @Nullable Inverses inverses;
 
   /** Compiles the theory's rules. */
   public Evaluator(RewriteTheory theory) {
@@ -150,9 +150,9 @@ public final class Evaluator implements Reasoner {
   }
 
   private EquationSolver solver(long width, Budget budget) {
-    if (isolation == null) {
-      isolation = new Isolation(rules, budget);
+    if (inverses == null) {
+      inverses = new Inverses(rules, budget);
     }
-    return new EquationSolver(rules, isolation, unifier, width, budget);
+    return new EquationSolver(rules, inverses, unifier, width, budget);
   }
 }

@@ -1,7 +1,5 @@
 package termwright.variants.saved;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import termwright.format.ProblemReader;
 import termwright.problem.OrderHints;
@@ -29,6 +27,6 @@ public final class SavedTheoryReader implements ProblemReader {
 
   @Override
   public Problem read(String name, String text) {
-    return problemOf(requireNonNull(TheoryFile.parse(name, text).get(TheoryFile.MAIN)));
+    return problemOf(TheoryFile.parse(name, text));
   }
 }

@@ -14,19 +14,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import termwright.limits.DeepStack;
 import termwright.problem.InputException;
 import termwright.variants.theory.RewriteTheory;
 
 /**
- * Saves and loads rewrite theories. A file has a header with its version, named theories, and a
+ * Saves and loads rewrite theories. A file has a header with its version, the theory, and a
  * checksum: answers are only as right as the rules, so a damaged file must never load.
  */
 public final class TheoryFile {
-  /** The name of the theory that a file is about. Any others are parts of its description. */
-  public static final String MAIN = "main";
 
   private static final String HEADER = "termwright rewrite theory ";
   private static final String VERSION = "1";
@@ -52,11 +49,11 @@ public final class TheoryFile {
   }
 
   /**
-   * The theories of a file, by name. One of them is {@link #MAIN}.
+   * The theory of a file.
    *
    * @throws InputException if the file is cut off, changed or of a newer version
    */
-  public static Map<String, RewriteTheory> read(Path file) {
+  public static RewriteTheory read(Path file) {
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new InputException(file.toString(), "the file is larger than the limit of 64 MB");
@@ -68,7 +65,7 @@ public final class TheoryFile {
   }
 
   /** Like {@link #read}, for the text of a file; errors call it {@code name}. */
-  public static Map<String, RewriteTheory> parse(String name, String text) {
+  public static RewriteTheory parse(String name, String text) {
     if (!startsLikeOne(text)) {
       throw new InputException(name, 1, 1, "this is not a saved rewrite theory");
     }
@@ -92,9 +89,9 @@ public final class TheoryFile {
     return DeepStack.call(() -> new TheoryParser(name).parse(body));
   }
 
-  /** The text of a file with these theories. */
-  public static String format(Map<String, RewriteTheory> theories) {
-    List<String> lines = DeepStack.call(() -> TheoryPrinter.lines(HEADER + VERSION, theories));
+  /** The text of a file with this theory. */
+  public static String format(RewriteTheory theory) {
+    List<String> lines = DeepStack.call(() -> TheoryPrinter.lines(HEADER + VERSION, theory));
     return String.join("\n", lines) + "\n" + END + checksum(lines) + "\n";
   }
 
@@ -103,8 +100,8 @@ public final class TheoryFile {
    *
    * @throws InputException if the file cannot be written, or the format cannot hold an order
    */
-  public static void write(Path file, Map<String, RewriteTheory> theories) {
-    ByteBuffer bytes = UTF_8.encode(format(theories));
+  public static void write(Path file, RewriteTheory theory) {
+    ByteBuffer bytes = UTF_8.encode(format(theory));
     requireWritable(file);
     try {
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();

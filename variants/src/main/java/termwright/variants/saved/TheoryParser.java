@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
 import termwright.orderings.Coefficients;
 import termwright.orderings.Parameter;
@@ -41,15 +40,26 @@ import termwright.variants.theory.RootRule;
 final class TheoryParser {
   private final String file;
   private final Deque<String> words = new ArrayDeque<>();
-  private final Map<String, RewriteTheory> theories = new LinkedHashMap<>();
-  private @Nullable Section section;
+  private final Map<String, Symbol> declared = new HashMap<>();
+  private final List<Symbol> symbols = new ArrayList<>();
+  private final List<Precedence.Pair> pairs = new ArrayList<>();
+  private final Map<Symbol, BigInteger> weights = new LinkedHashMap<>();
+  private final Map<Symbol, List<Integer>> coefficients = new LinkedHashMap<>();
+  private final Map<Symbol, Status> statuses = new LinkedHashMap<>();
+  private final List<Equation> equations = new ArrayList<>();
+  private final List<Rule> normalizing = new ArrayList<>();
+  private final List<RootRule> rules = new ArrayList<>();
+  private BigInteger w0 = BigInteger.ONE;
+  private String family = "";
+  private Symbol least = RewriteTheory.leastNameFor(List.of());
+  private boolean convergent;
 
   TheoryParser(String file) {
     this.file = file;
   }
 
   /** The lines start with the header, which is passed over. */
-  Map<String, RewriteTheory> parse(List<String> lines) {
+  RewriteTheory parse(List<String> lines) {
     int line = 1;
     try {
       while (line < lines.size()) {
@@ -57,29 +67,73 @@ final class TheoryParser {
         parseLine(next());
         checkArgument(words.isEmpty(), "the line is too long");
       }
-      closeSection();
-      checkArgument(theories.containsKey(TheoryFile.MAIN), "there is no main theory");
-      return theories;
+      return build();
     } catch (IllegalArgumentException e) {
       throw new InputException(file, line, 1, "the saved theory is wrong: " + e.getMessage());
     }
   }
 
   private void parseLine(String keyword) {
-    if (keyword.equals("theory")) {
-      closeSection();
-      section = new Section(name(), next().equals("convergent"));
-    } else if (section != null) {
-      section.parseLine(keyword);
-    } else {
-      throw new IllegalArgumentException("no theory has begun");
+    switch (keyword) {
+      case "convergent" -> convergent = next().equals("true");
+      case "symbol" ->
+          symbols.add(declare(Symbol.of(name(), Integer.parseInt(next()), Axioms.valueOf(next()))));
+      case "least" -> least = declare(Symbol.free(name(), 0));
+      case "order" -> family = name();
+      case "above" -> pairs.add(new Precedence.Pair(symbol(), symbol()));
+      case "w0" -> w0 = new BigInteger(next());
+      case "weight" -> weights.put(symbol(), new BigInteger(next()));
+      case "coefficients" ->
+          coefficients.put(symbol(), repeat(words.size(), () -> Integer.parseInt(next())));
+      case "status" -> statuses.put(symbol(), Status.valueOf(next()));
+      case "equation" -> equations.add(new Equation(term(), term()));
+      case "normalizing" -> normalizing.add(new Rule(term(), term()));
+      case "rule" -> {
+        Symbol root = symbol();
+        rules.add(new RootRule(root, repeat(root.arity(), this::term), term()));
+      }
+      default -> throw new IllegalArgumentException("unknown keyword " + keyword);
     }
   }
 
-  private void closeSection() {
-    if (section != null) {
-      theories.put(section.name, section.build());
+  private Symbol declare(Symbol symbol) {
+    checkArgument(declared.put(symbol.name(), symbol) == null, "%s is declared twice", symbol);
+    return symbol;
+  }
+
+  private Symbol symbol() {
+    String word = name();
+    Symbol symbol = declared.get(word);
+    if (symbol == null) {
+      throw new IllegalArgumentException(word + " is not declared");
     }
+    return symbol;
+  }
+
+  private Term term() {
+    if (words.isEmpty() || !words.element().startsWith("?")) {
+      Symbol symbol = symbol();
+      return Application.of(symbol, repeat(symbol.arity(), this::term));
+    }
+    return Variable.numbered(Integer.parseInt(next().substring(1)));
+  }
+
+  private RewriteTheory build() {
+    List<Parameter> parameters =
+        List.of(
+            Precedence.of(symbols, pairs),
+            new Weights(w0, weights),
+            new Coefficients(coefficients),
+            new Statuses(statuses));
+    ReductionOrder order = OrderFamilies.load().named(family).order(new Parameters(parameters));
+    RewriteTheory theory =
+        new RewriteTheory(symbols, equations, rules, normalizing, order, family, least, convergent);
+    ReductionOrder extended = theory.orderWith(List.of());
+    for (Rule rule : normalizing) {
+      boolean decreases = extended.greater(rule.left(), rule.right(), Budget.unlimited());
+      checkArgument(decreases, "its order does not orient %s", rule);
+    }
+    return theory;
   }
 
   private String next() {
@@ -93,92 +147,5 @@ final class TheoryParser {
 
   private static <T> List<T> repeat(int times, Supplier<T> item) {
     return Stream.generate(item).limit(times).toList();
-  }
-
-  /** One theory, while its lines are read. */
-  private final class Section {
-    final String name;
-    final boolean convergent;
-    final Map<String, Symbol> declared = new HashMap<>();
-    final List<Symbol> symbols = new ArrayList<>();
-    final List<Precedence.Pair> pairs = new ArrayList<>();
-    final Map<Symbol, BigInteger> weights = new LinkedHashMap<>();
-    final Map<Symbol, List<Integer>> coefficients = new LinkedHashMap<>();
-    final Map<Symbol, Status> statuses = new LinkedHashMap<>();
-    final List<Equation> equations = new ArrayList<>();
-    final List<Rule> normalizing = new ArrayList<>();
-    final List<RootRule> rules = new ArrayList<>();
-    BigInteger w0 = BigInteger.ONE;
-    String family = "";
-    Symbol least = RewriteTheory.leastNameFor(List.of());
-
-    Section(String name, boolean convergent) {
-      this.name = name;
-      this.convergent = convergent;
-    }
-
-    void parseLine(String keyword) {
-      switch (keyword) {
-        case "symbol" ->
-            symbols.add(
-                declare(Symbol.of(name(), Integer.parseInt(next()), Axioms.valueOf(next()))));
-        case "least" -> least = declare(Symbol.free(name(), 0));
-        case "order" -> family = name();
-        case "above" -> pairs.add(new Precedence.Pair(symbol(), symbol()));
-        case "w0" -> w0 = new BigInteger(next());
-        case "weight" -> weights.put(symbol(), new BigInteger(next()));
-        case "coefficients" ->
-            coefficients.put(symbol(), repeat(words.size(), () -> Integer.parseInt(next())));
-        case "status" -> statuses.put(symbol(), Status.valueOf(next()));
-        case "equation" -> equations.add(new Equation(term(), term()));
-        case "normalizing" -> normalizing.add(new Rule(term(), term()));
-        case "rule" -> {
-          Symbol root = symbol();
-          rules.add(new RootRule(root, repeat(root.arity(), this::term), term()));
-        }
-        default -> throw new IllegalArgumentException("unknown keyword " + keyword);
-      }
-    }
-
-    Symbol declare(Symbol symbol) {
-      checkArgument(declared.put(symbol.name(), symbol) == null, "%s is declared twice", symbol);
-      return symbol;
-    }
-
-    Symbol symbol() {
-      String word = name();
-      Symbol symbol = declared.get(word);
-      if (symbol == null) {
-        throw new IllegalArgumentException(word + " is not declared");
-      }
-      return symbol;
-    }
-
-    Term term() {
-      if (words.isEmpty() || !words.element().startsWith("?")) {
-        Symbol symbol = symbol();
-        return Application.of(symbol, repeat(symbol.arity(), this::term));
-      }
-      return Variable.numbered(Integer.parseInt(next().substring(1)));
-    }
-
-    RewriteTheory build() {
-      List<Parameter> parameters =
-          List.of(
-              Precedence.of(symbols, pairs),
-              new Weights(w0, weights),
-              new Coefficients(coefficients),
-              new Statuses(statuses));
-      ReductionOrder order = OrderFamilies.load().named(family).order(new Parameters(parameters));
-      RewriteTheory theory =
-          new RewriteTheory(
-              symbols, equations, rules, normalizing, order, family, least, convergent);
-      ReductionOrder extended = theory.orderWith(List.of());
-      for (Rule rule : normalizing) {
-        boolean decreases = extended.greater(rule.left(), rule.right(), Budget.unlimited());
-        checkArgument(decreases, "its order does not orient %s", rule);
-      }
-      return theory;
-    }
   }
 }

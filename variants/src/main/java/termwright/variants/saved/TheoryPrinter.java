@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import termwright.orderings.Coefficients;
 import termwright.orderings.Parameter;
@@ -27,15 +26,15 @@ final class TheoryPrinter {
 
   private TheoryPrinter() {}
 
-  static List<String> lines(String header, Map<String, RewriteTheory> theories) {
+  static List<String> lines(String header, RewriteTheory theory) {
     TheoryPrinter printer = new TheoryPrinter();
     printer.lines.add(header);
-    theories.forEach(printer::print);
+    printer.print(theory);
     return printer.lines;
   }
 
-  private void print(String name, RewriteTheory theory) {
-    line("theory", escape(name), theory.convergent() ? "convergent" : "general");
+  private void print(RewriteTheory theory) {
+    line("convergent", theory.convergent());
     theory.symbols().forEach(f -> line("symbol", word(f), f.arity(), f.axioms()));
     line("least", word(theory.leastName()));
     line("order", escape(theory.orderFamily()));

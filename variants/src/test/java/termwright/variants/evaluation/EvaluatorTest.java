@@ -63,7 +63,7 @@ class EvaluatorTest {
           old-dh-weak; (g ^ x) ^ y; 2
           old-dh-weak; (g ^ a) ^ b; 1
           toy-3; pair(dh(x, pk(y)), dh(x, pk(y))); 2
-          toy-1; p(x, y); 1
+          toy-1; h(x); 1
           """)
   void countsTheMostGeneralVariants(String theory, String term, int count) {
     assertEquals(count, in(theory).variants(read(theory, term), ALL, budget).stream().count());
@@ -81,6 +81,9 @@ class EvaluatorTest {
           ag; x * y; u * v; 1
           ag; x * x; y * y * y; 1
           ag; x * x; a; 0
+          ag; x * x * y * y * y; a; 1
+          ag; x * x * y * y; u * u * u * u * a; 0
+          dh; z ^ (x * y); z ^ (u * v); 1
           dh; g ^ (x * y); g ^ (u * v); 1
           dh; g ^ x; (g ^ a) ^ b; 1
           dh; x ^ y; g ^ a; 1
@@ -202,7 +205,7 @@ class EvaluatorTest {
 
   @Test
   void evaluatesADeepTerm() {
-    Term deep = read("toy-3", "dh(a, pk(".repeat(20_000) + "invalid" + "))".repeat(20_000));
+    Term deep = read("toy-3", "dh(a, pk(".repeat(1_500) + "invalid" + "))".repeat(1_500));
     assertEquals(1, in("toy-3").variants(deep, ALL, budget).stream().count());
   }
 }

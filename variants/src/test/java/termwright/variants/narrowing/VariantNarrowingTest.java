@@ -101,12 +101,12 @@ class VariantNarrowingTest {
   }
 
   @Test
-  void givesUpOnTheTextbookSystemForGroups() {
+  void refutesTheTextbookSystemForGroups() {
     Status status =
         check(
             "ac *; x * 1 -> x; inv(1) -> 1; x * inv(x) -> 1; inv(inv(x)) -> x;"
                 + "inv(x * y) -> inv(x) * inv(y)");
-    GrowingFamily family = assertInstanceOf(Growing.class, status).family();
+    GrowingFamily family = assertInstanceOf(Infinite.class, status).family();
     assertEquals("inv(x * y) -> inv(x) * inv(y)", family.culprit().toString());
     assertTrue(family.lines().contains("inv(x * y * z) -> inv(x) * inv(y) * inv(z)"));
   }

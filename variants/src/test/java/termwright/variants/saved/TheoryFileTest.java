@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,17 +15,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import termwright.format.Problems;
 import termwright.problem.InputException;
+import termwright.term.Symbol;
+import termwright.testing.Prerequisites;
 import termwright.variants.Method;
 import termwright.variants.Theories;
 import termwright.variants.theory.RewriteTheory;
 
 class TheoryFileTest {
   private static String text(RewriteTheory theory) {
-    return TheoryFile.format(Map.of(TheoryFile.MAIN, theory));
+    return TheoryFile.format(theory);
   }
 
   private static RewriteTheory load(String text) {
-    return TheoryFile.parse("saved", text).get(TheoryFile.MAIN);
+    return TheoryFile.parse("saved", text);
   }
 
   private static String refusal(String text) {
@@ -49,6 +50,17 @@ class TheoryFileTest {
   @MethodSource("termwright.variants.Theories#names")
   void loadsWhatWasSaved(String name) {
     assertSurvives(Theories.of(name));
+  }
+
+  @Test
+  void opensAFileOfTheFirstVersion() {
+    RewriteTheory theory =
+        TheoryFile.read(
+            Prerequisites.home().resolve("variants/src/test/resources/version-1.theory"));
+    assertEquals(
+        List.of(8, 2, true),
+        List.of(theory.rules().size(), theory.normalizing().size(), theory.convergent()));
+    assertEquals(Symbol.ac("+"), theory.symbols().get(0));
   }
 
   @Test
@@ -81,7 +93,7 @@ class TheoryFileTest {
   @Test
   void replacesAFileAndLeavesNothingElse(@TempDir Path directory) throws IOException {
     Path file = Files.writeString(directory.resolve("theory"), "old");
-    TheoryFile.write(file, Map.of(TheoryFile.MAIN, Theories.of("xor")));
+    TheoryFile.write(file, Theories.of("xor"));
     assertEquals(2, Problems.read(file).equations().size());
     try (Stream<Path> files = Files.list(directory)) {
       assertEquals(List.of(file), files.toList());
