@@ -88,7 +88,12 @@ public final class HintReader {
           .source()
           .error(tokens.position(), "expected a symbol, found the end of the line");
     }
-    return tokens.name("a symbol");
+    Token name = tokens.name("a symbol");
+    // What is a word here may be a mark in a term.
+    return name.isWord()
+        ? new Token(
+            name.kind(), Tokens.asMark(name.text()), name.offset(), name.end(), name.startsLine())
+        : name;
   }
 
   private boolean hasMore() {

@@ -122,7 +122,7 @@ final class MaudeReader {
       names.add(operatorName(several));
     } while (!tokens.accept(":"));
     int arity = 0;
-    for (; !tokens.accept("->") && !tokens.accept("~>"); arity++) {
+    for (; !acceptArrow(); arity++) {
       sort(tokens);
     }
     sort(tokens);
@@ -135,6 +135,10 @@ final class MaudeReader {
     for (Token name : names) {
       operator(name, arity, attributes);
     }
+  }
+
+  private boolean acceptArrow() {
+    return tokens.accept("->") || tokens.accept("~>") || tokens.accept("→");
   }
 
   /** Joins the tokens of a name such as {@code <_,_>}; among several names, spaces separate. */

@@ -19,7 +19,7 @@ final class Tokens {
   private final Lexicon lexicon;
   private final Matcher word;
   private final Matcher mark;
-  private final Map<String, String> spellings = new HashMap<>(ASCII_SPELLINGS);
+  private final Map<String, String> spellings = new HashMap<>();
   private @Nullable Token ahead;
   private int position;
   private int limit;
@@ -201,7 +201,12 @@ final class Tokens {
     }
     int end =
         mark.region(start, limit).lookingAt() ? mark.end() : text.offsetByCodePoints(start, 1);
-    return new Token(Token.Kind.MARK, spelling(start, end), start, end, startsLine);
+    return new Token(Token.Kind.MARK, asMark(spelling(start, end)), start, end, startsLine);
+  }
+
+  /** Returns the ASCII spelling of a typeset mark. Words stay as they are, so no two become one. */
+  static String asMark(String written) {
+    return ASCII_SPELLINGS.getOrDefault(written, written);
   }
 
   /** Returns one string for all occurrences of a name, which keeps large trees small. */

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import termwright.format.Lexicon.Comment;
 
 /**
- * Reads TPTP's unit equalities. The sign of a clause decides, not its role: an equation belongs to
- * the theory, and a disequation is a goal, which does not.
+ * Reads TPTP's unit equalities. An equation belongs to the theory, and a disequation is a goal,
+ * which does not. Of the roles only those of a claim count: files for Twee state what is to be
+ * proved as a positive conjecture.
  */
 final class TptpReader {
   private static final Lexicon LEXICON =
@@ -21,6 +22,8 @@ final class TptpReader {
           true,
           Pattern.compile("[\\p{L}\\p{N}_$]++"),
           Pattern.compile("!="));
+
+  private static final Set<String> CLAIMS = Set.of("conjecture", "question");
 
   private final Tokens tokens;
   private final Draft draft;
@@ -85,9 +88,9 @@ final class TptpReader {
     Token name = tokens.name("the name of the clause");
     if (selected.test(name.text())) {
       tokens.expect(",");
-      tokens.name("a role");
+      Token role = tokens.name("a role");
       tokens.expect(",");
-      literal(name, tokens.place(keyword));
+      literal(name, CLAIMS.contains(role.text()), tokens.place(keyword));
       if (!tokens.at(",") && !tokens.at(")")) {
         throw tokens.expected("')'");
       }
@@ -95,7 +98,7 @@ final class TptpReader {
     tokens.skipGroup(opening, ")");
   }
 
-  private void literal(Token name, Place place) {
+  private void literal(Token name, boolean claimed, Place place) {
     boolean positive = true;
     List<Token> open = new ArrayList<>();
     while (tokens.at("(") || tokens.at("~")) {
@@ -122,7 +125,7 @@ final class TptpReader {
         tokens.close(open.get(i - 1), ")");
       }
     }
-    if (positive) {
+    if (positive && !claimed) {
       draft.equation(left, right, place);
     } else {
       draft.warn(

@@ -86,7 +86,9 @@ final class TwWriter extends Notation {
   }
 
   private static String inHint(String name) {
-    return HintReader.WORD.matcher(name).matches() ? name : quoted(name);
+    return HintReader.WORD.matcher(name).matches() && Tokens.asMark(name).equals(name)
+        ? name
+        : quoted(name);
   }
 
   private static String quoted(String name) {

@@ -10,7 +10,7 @@ import termwright.term.Axioms;
 /** Writes the text format of the Workshop on Termination. */
 final class WstWriter {
   private static final Pattern ILLEGAL =
-      Pattern.compile("[\\s(),\"|→⟶−–≈≠]|->|==|^(VAR|RULES|THEORY|STRATEGY|COMMENT|EQUATIONS)$");
+      Pattern.compile("[\\s(),\"|→⟶]|->|==|^(VAR|RULES|THEORY|STRATEGY|COMMENT|EQUATIONS)$");
 
   private WstWriter() {}
 

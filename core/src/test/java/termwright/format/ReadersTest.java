@@ -184,4 +184,33 @@ class ReadersTest {
     String message = assertThrows(InputException.class, () -> Problems.read(file)).getMessage();
     assertEquals(file + ":1:1: the file 'a.p' includes itself", message);
   }
+
+  @ParameterizedTest
+  @CsvSource({"conjecture, 1", "question, 1", "negated_conjecture, 2", "hypothesis, 2"})
+  void whatTptpClaimsIsNoPartOfTheTheory(String role, int equations) {
+    Problem problem = read("cnf(a, axiom, f(X) = X).\ncnf(goal, " + role + ", a = b).");
+    assertEquals(equations, problem.statements().size());
+    assertEquals(2 - equations, problem.warnings().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          (format TRS) (fun - 1) (fun − 1) (rule (- x) (− x))
+          (VAR x) (RULES =(x) -> ≈(x))
+          fmod M is sort S . ops _!=_ _≠_ : S S -> S . var X : S . eq X != X = X ≠ X . endfm
+          """)
+  void namesThatLookAlikeStayApart(String text) {
+    Statement rule = read(text).statements().get(0);
+    assertFalse(rule.left().equals(rule.right()), rule.toString());
+  }
+
+  @Test
+  void aHintSpellsAnOperatorAsTermsDo() {
+    Problem problem = read("precedence − > a\na − a -> a");
+    assertEquals(List.of(List.of("-", "a")), problem.hints().precedence());
+    assertEquals(List.of("a - a -> a"), statements(problem));
+  }
 }

@@ -7,6 +7,7 @@ import termwright.orderings.Parameters;
 import termwright.orderings.ReductionOrder;
 import termwright.orientation.circuit.Circuit;
 import termwright.problem.InputException;
+import termwright.term.Axioms;
 import termwright.term.Symbol;
 
 /**
@@ -38,6 +39,30 @@ public interface OrderFamily {
 
   /** What holds of this family. */
   Set<Trait> traits();
+
+  /**
+   * Whether the rules that an order orients terminate, so that dependency pairs and completion may
+   * use it. KV is not closed under contexts, but KV' with the same parameters contains it and is.
+   */
+  default boolean provesTermination() {
+    return traits().contains(Trait.MONOTONE) || traits().contains(Trait.PAPER);
+  }
+
+  /**
+   * Checks a symbol against the traits, so that neither the definition nor the encoding need do so.
+   *
+   * @throws InputException if the orders do not take a symbol of this kind
+   */
+  default void requireSupported(Symbol symbol) {
+    if (symbol.axioms() != Axioms.NONE && !traits().contains(Trait.MODULO_AC)) {
+      throw new InputException(
+          name() + " is for symbols without axioms, but " + symbol + " is " + symbol.axioms());
+    }
+    if (symbol.axioms() == Axioms.A || symbol.isVariadic()) {
+      String kind = symbol.isVariadic() ? "variadic" : "associative but not commutative";
+      throw new InputException(symbol + " is " + kind + ", which the orders do not support");
+    }
+  }
 
   /**
    * The definition: the order with these parameters, ignoring those of other kinds.

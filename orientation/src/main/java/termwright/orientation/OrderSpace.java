@@ -13,8 +13,6 @@ import termwright.orderings.ReductionOrder;
 import termwright.orientation.circuit.Circuit;
 import termwright.orientation.circuit.Formula;
 import termwright.orientation.circuit.Model;
-import termwright.problem.InputException;
-import termwright.term.Axioms;
 import termwright.term.Symbol;
 import termwright.term.Term;
 
@@ -33,7 +31,8 @@ public final class OrderSpace {
   /**
    * The orders on a signature, which grows with the terms that are compared.
    *
-   * @throws InputException if the family does not take a symbol, or the hints do not fit them
+   * @throws termwright.problem.InputException if the family does not take a symbol, or the hints do
+   *     not fit them
    */
   public OrderSpace(
       OrderFamily family, Collection<Symbol> signature, SearchOptions options, Budget budget) {
@@ -96,18 +95,7 @@ public final class OrderSpace {
     if (symbols.contains(symbol)) {
       return;
     }
-    if (symbol.axioms() == Axioms.A || symbol.isVariadic()) {
-      String kind = symbol.isVariadic() ? "variadic" : "associative but not commutative";
-      throw new InputException(symbol + " is " + kind + ", which the orders do not support");
-    }
-    if (symbol.axioms() != Axioms.NONE && !family.traits().contains(OrderFamily.Trait.MODULO_AC)) {
-      throw new InputException(
-          family.name()
-              + " is for symbols without axioms, but "
-              + symbol
-              + " is "
-              + symbol.axioms());
-    }
+    family.requireSupported(symbol);
     encoding.declare(symbol);
     symbols.add(symbol);
   }

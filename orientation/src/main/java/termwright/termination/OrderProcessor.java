@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import termwright.limits.Budget;
+import termwright.orderings.Parameters;
 import termwright.orientation.OrderFamily;
 import termwright.orientation.OrderSpace;
 import termwright.orientation.SearchOptions;
@@ -101,6 +102,7 @@ record OrderProcessor(OrderFamily family, SearchOptions options, boolean mayDrop
     private PairRemoval step(Model model, ArgumentFilter chosen) {
       List<Rule> oriented = demands.weakIn(model);
       List<Rule> images = new ArrayList<>(oriented.stream().map(chosen::apply).toList());
+      Parameters stated = space.order(model, List.copyOf(Signatures.symbols(images))).parameters();
       images.addAll(ReductionPair.Filtered.CHOICE);
       List<Symbol> symbols = List.copyOf(Signatures.symbols(images));
       Set<Symbol> relevant = new HashSet<>(Signatures.symbols(oriented));
@@ -108,7 +110,8 @@ record OrderProcessor(OrderFamily family, SearchOptions options, boolean mayDrop
       ArgumentFilter shown =
           new ArgumentFilter(
               Maps.filterKeys(chosen.choices(), relevant::contains), chosen.unmarked());
-      ReductionPair order = new ReductionPair.Filtered(shown, family, space.order(model, symbols));
+      ReductionPair order =
+          new ReductionPair.Filtered(shown, family, space.order(model, symbols), stated);
       return new PairRemoval(order, order.decreasing(demands.removable(), budget));
     }
   }

@@ -8,7 +8,6 @@ import static termwright.termination.poly.Shape.Form.SUM;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import termwright.orientation.OrderFamilies;
 import termwright.orientation.OrderFamily;
@@ -17,7 +16,6 @@ import termwright.orientation.SearchOptions;
 import termwright.problem.InputException;
 import termwright.term.Axioms;
 import termwright.term.Rule;
-import termwright.term.Symbol;
 import termwright.termination.poly.Shape;
 import termwright.termination.proof.Commutation;
 import termwright.termination.proof.DependencyPairs;
@@ -107,17 +105,13 @@ record Strategy(List<Processor> forRules, List<Processor> forPairs) {
   }
 
   private static void checkFits(OrderFamily family, List<Rule> rules) {
-    Set<Trait> traits = family.traits();
-    // KV is not closed under contexts, but KV' with the same parameters contains it and is.
-    if (!traits.contains(Trait.MONOTONE) && !traits.contains(Trait.PAPER)) {
+    if (!family.provesTermination()) {
       throw new InputException(
           family.name() + " is not closed under contexts, which dependency pairs need");
     }
-    for (Symbol f : Signatures.symbols(rules)) {
-      if (f.axioms() != Axioms.NONE && !traits.contains(Trait.MODULO_AC)) {
-        throw new InputException(
-            family.name() + " is for symbols without axioms, but " + f + " is " + f.axioms());
-      }
+    // Any other family gets the associative symbols as AC.
+    if (!family.traits().contains(Trait.MODULO_AC)) {
+      Signatures.symbols(rules).forEach(family::requireSupported);
     }
   }
 }

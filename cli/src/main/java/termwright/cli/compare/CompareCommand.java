@@ -19,7 +19,6 @@ import termwright.orientation.OrderFamilies;
 import termwright.orientation.OrderFamily;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
-import termwright.term.Axioms;
 import termwright.term.Symbol;
 import termwright.term.Term;
 
@@ -67,7 +66,7 @@ public final class CompareCommand extends TermCommand {
     List<Term> terms = readTerms(theory, left, right);
     Set<Symbol> symbols = new LinkedHashSet<>(theory.symbols());
     terms.forEach(term -> symbols.addAll(term.symbols()));
-    symbols.forEach(symbol -> requireSupported(family, symbol));
+    symbols.forEach(family::requireSupported);
     ReductionOrder order = stated.order(family, symbols, theory.hints(), console()::warn);
     Explanation why = order.explain(terms.get(0), terms.get(1), budget);
     List<String> cases = why.lines();
@@ -78,16 +77,5 @@ public final class CompareCommand extends TermCommand {
         .with("explanation", cases)
         .withText(
             () -> String.join("\n", Iterables.concat(heading, order.parameters().lines(), cases)));
-  }
-
-  /** The definition of a plug-in need not check this itself. */
-  private static void requireSupported(OrderFamily family, Symbol symbol) {
-    if (symbol.axioms() == Axioms.A) {
-      throw new InadmissibleException(symbol + " is associative but not commutative");
-    }
-    if (symbol.axioms() != Axioms.NONE && !family.traits().contains(OrderFamily.Trait.MODULO_AC)) {
-      throw new InadmissibleException(
-          "it is for symbols without axioms, but " + symbol + " is " + symbol.axioms());
-    }
   }
 }

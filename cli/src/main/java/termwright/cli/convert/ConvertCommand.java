@@ -3,6 +3,7 @@ package termwright.cli.convert;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import termwright.cli.frame.Choices;
 import termwright.cli.frame.FileCommand;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
@@ -18,6 +19,7 @@ public final class ConvertCommand extends FileCommand {
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
+      converter = Choices.Targets.class,
       description = "tw (the default), ari, xml, wst, fvpgen, maude, tamarin or proverif.")
   private Format to = Format.TW;
 

@@ -18,8 +18,10 @@ import termwright.cli.experiment.results.Machine;
 import termwright.cli.experiment.results.Plan;
 import termwright.cli.experiment.results.Shard;
 import termwright.cli.experiment.results.Source;
+import termwright.cli.frame.Choices;
 import termwright.cli.frame.CommonOptions;
 import termwright.cli.frame.Version;
+import termwright.cli.orient.OrderOptions;
 import termwright.orientation.OrderFamilies;
 import termwright.orientation.OrderFamily;
 import termwright.orientation.SearchOptions;
@@ -57,6 +59,7 @@ final class PlanOptions {
       names = "--method",
       order = 13,
       paramLabel = "NAME",
+      converter = Methods.class,
       description = "For fvp: auto (default), narrowing or saturation.")
   private Method method = Method.AUTO;
 
@@ -105,10 +108,7 @@ final class PlanOptions {
   }
 
   Plan plan(Experiment experiment, ProblemSet problems, Shard shard, CommonOptions common) {
-    if (maxCoefficient < 1 || maxCoefficient > SearchOptions.COEFFICIENT_LIMIT) {
-      throw new InputException(
-          "--max-coefficient must be from 1 to " + SearchOptions.COEFFICIENT_LIMIT);
-    }
+    OrderOptions.checkMaxCoefficient(maxCoefficient);
     List<OrderFamily> families = families(experiment, common);
     Map<String, String> options = new LinkedHashMap<>();
     options.put("order", families.stream().map(OrderFamily::name).collect(joining(",")));
@@ -170,5 +170,11 @@ final class PlanOptions {
       columns.put(Plan.MEMBERSHIP, "KV' membership");
     }
     return columns;
+  }
+
+  static final class Methods extends Choices<Method> {
+    Methods() {
+      super(List.of(Method.values()));
+    }
   }
 }

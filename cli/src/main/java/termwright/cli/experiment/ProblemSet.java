@@ -52,7 +52,7 @@ record ProblemSet(List<Source> sources, Map<String, String> generated) {
 
   private static String whyNoProblem(String file) {
     if (Files.isDirectory(Path.of(file))) {
-      return "this directory has no problem files";
+      return Inputs.NO_PROBLEMS;
     }
     return file.equals("-") || Files.exists(Path.of(file))
         ? "an experiment needs files that it can read again"

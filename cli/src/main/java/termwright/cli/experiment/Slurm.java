@@ -65,8 +65,10 @@ record Slurm(
   }
 
   private void requireNothingQueued() {
-    String queued = call(List.of("squeue", "--noheader", "--format=%F", "--name=" + jobName()));
-    if (!queued.isEmpty()) {
+    // Without --all, squeue leaves out hidden partitions. Its warnings are no jobs.
+    String queued =
+        call(List.of("squeue", "--all", "--noheader", "--format=%F", "--name=" + jobName()));
+    if (queued.lines().anyMatch(line -> line.strip().matches("\\d+"))) {
       throw new InputException(
           folder.path().toString(),
           "its jobs are still in the queue; wait for them, or end them with: scancel --name="

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import termwright.format.Problems;
 import termwright.orientation.OrderFamilies;
 import termwright.orientation.SearchOptions;
 import termwright.orientation.circuit.Solver;
@@ -127,6 +128,13 @@ public final class CommonOptions {
       throw new InputException("--jobs must be at least 1");
     }
     Solver.named(solver);
+    if (from != null && Problems.readableFormats().stream().noneMatch(from::equalsIgnoreCase)) {
+      throw new InputException(
+          "unknown format '"
+              + from
+              + "'; the formats are "
+              + String.join(", ", Problems.readableFormats()));
+    }
     if (!plugins.isEmpty()) {
       families();
     }

@@ -1,5 +1,6 @@
 package termwright.cli.frame;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,6 +73,9 @@ public abstract class FileCommand extends BaseCommand {
         throw refusal;
       }
       try {
+        if (Files.isDirectory(Inputs.path(file))) {
+          throw new InputException(file, Inputs.NO_PROBLEMS);
+        }
         Problem read = problem == null ? Inputs.read(file, options(), console()) : problem;
         // Standard input cannot be read again, should an item be retried.
         problem = --readers > 0 || file.equals("-") ? read : null;

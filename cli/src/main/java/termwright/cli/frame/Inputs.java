@@ -8,12 +8,17 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import termwright.format.Format;
 import termwright.format.Problems;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
+import termwright.problem.Statement;
 
 /** The problem files that a call names. */
 public final class Inputs {
+  /** What is wrong with a directory that stands for itself. */
+  public static final String NO_PROBLEMS = "this directory has no problem files";
+
   private Inputs() {}
 
   /**
@@ -48,6 +53,19 @@ public final class Inputs {
             : Problems.read(path(file), from);
     problem.warnings().forEach(console::warn);
     return problem;
+  }
+
+  /**
+   * Refuses a problem whose rules are meant modulo its equations. An answer about all of them as
+   * rules would pass for an answer about that.
+   */
+  public static void refuseRewritingModuloEquations(Problem problem) {
+    if (problem.provenance().format().equals(Format.WST.id())
+        && problem.hasEquations()
+        && problem.statements().stream().anyMatch(Statement::isRule)) {
+      throw new InputException(
+          "not supported: rules modulo EQUATIONS; state the axioms as (THEORY (AC f)), (C f) or (A f)");
+    }
   }
 
   /** The path that the user named. */

@@ -21,8 +21,7 @@ public final class ListingOptions {
     return limit == null ? OptionalLong.empty() : OptionalLong.of(limit);
   }
 
-  /** Whether only the number of answers is wanted. */
-  public boolean countOnly() {
+  boolean countOnly() {
     return countOnly;
   }
 }

@@ -14,6 +14,9 @@ import termwright.problem.InputException;
 
 /** What a command has to say about one item, for people and as JSON. */
 public final class Report {
+  /** How the reason of an ERROR begins if the program is to blame, and not its input. */
+  public static final String FAULT = "a fault of Termwright: ";
+
   private final String answer;
   private final ExitStatus status;
   private final @Nullable String reason;
@@ -76,7 +79,7 @@ public final class Report {
     }
     StackTraceElement[] trace = thrown.getStackTrace();
     String place = trace.length == 0 ? "" : " at " + trace[0];
-    return new Report("ERROR", ExitStatus.FAULT, "a fault of Termwright: " + thrown + place);
+    return new Report("ERROR", ExitStatus.FAULT, FAULT + thrown + place);
   }
 
   /** This report with one more JSON field, whose value is of a kind that {@link Json} writes. */

@@ -12,6 +12,7 @@ public final class TargetOption {
       names = "--to",
       order = 3,
       paramLabel = "FORMAT",
+      converter = Choices.Targets.class,
       description = "Write only the result: tw, ari, xml, wst, fvpgen, maude, tamarin or proverif.")
   private @Nullable Format format;
 

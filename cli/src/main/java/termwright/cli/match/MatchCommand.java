@@ -1,11 +1,13 @@
 package termwright.cli.match;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import termwright.cli.frame.Choices;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Listing;
 import termwright.cli.frame.ListingOptions;
@@ -42,6 +44,7 @@ public final class MatchCommand extends TermCommand {
   @Option(
       names = "--associativity",
       paramLabel = "READING",
+      converter = Readings.class,
       description = "classical (default: f(a) is a), strict, or lax (an inner f() vanishes).")
   private Associativity associativity = Associativity.CLASSICAL;
 
@@ -103,5 +106,11 @@ public final class MatchCommand extends TermCommand {
     return termFile(argument)
         .map(file -> VariadicReader.of(file, axioms))
         .orElseGet(() -> VariadicReader.of(role, argument, axioms));
+  }
+
+  static final class Readings extends Choices<Associativity> {
+    Readings() {
+      super(List.of(Associativity.values()));
+    }
   }
 }

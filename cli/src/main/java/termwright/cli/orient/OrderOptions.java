@@ -59,10 +59,7 @@ public final class OrderOptions {
 
   /** What the search must keep to, apart from what a problem fixes itself. */
   public SearchOptions searchOptions(CommonOptions common) {
-    if (maxCoefficient < 1 || maxCoefficient > SearchOptions.COEFFICIENT_LIMIT) {
-      throw new InputException(
-          "--max-coefficient must be from 1 to " + SearchOptions.COEFFICIENT_LIMIT);
-    }
+    checkMaxCoefficient(maxCoefficient);
     OrderHints hints = OrderHints.NONE;
     for (String text : precedences) {
       hints = hints.and(HintReader.precedence("--precedence", text));
@@ -75,5 +72,13 @@ public final class OrderOptions {
         .withTotal(total)
         .withHints(hints)
         .withMaxCoefficient(maxCoefficient);
+  }
+
+  /** Refuses a value of {@code --max-coefficient} that is out of range. */
+  public static void checkMaxCoefficient(int maxCoefficient) {
+    if (maxCoefficient < 1 || maxCoefficient > SearchOptions.COEFFICIENT_LIMIT) {
+      throw new InputException(
+          "--max-coefficient must be from 1 to " + SearchOptions.COEFFICIENT_LIMIT);
+    }
   }
 }

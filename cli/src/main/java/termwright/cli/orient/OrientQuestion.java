@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import termwright.cli.frame.Inputs;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
 import termwright.limits.Budget;
@@ -26,6 +27,7 @@ record OrientQuestion(OrderFamily family, SearchOptions options) implements Ques
 
   @Override
   public Report answer(Problem problem, Budget budget, int threads) {
+    Inputs.refuseRewritingModuloEquations(problem);
     Orientation result = Searcher.orient(problem, family, options, budget);
     if (result instanceof Orientation.Oriented yes) {
       return Report.yes()

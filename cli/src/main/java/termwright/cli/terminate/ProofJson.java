@@ -89,7 +89,7 @@ public final class ProofJson {
     ReductionPair.Filtered filtered = (ReductionPair.Filtered) order;
     return ImmutableMap.of(
         "order", filtered.family(),
-        "parameters", filtered.order().parameters().fields(),
+        "parameters", filtered.parameters().fields(),
         "filter", Maps.transformValues(filtered.filter().choices(), ProofJson::choice),
         "unmarked", filtered.filter().unmarked());
   }

@@ -95,7 +95,7 @@ public final class ProofText {
 
   private void order(String technique, ReductionPair order) {
     if (order instanceof ReductionPair.Filtered filtered) {
-      list(technique + " by " + filtered.family() + ":", filtered.order().parameters().lines());
+      list(technique + " by " + filtered.family() + ":", filtered.parameters().lines());
       if (!filtered.filter().choices().isEmpty()) {
         lines.add(
             "  filter "

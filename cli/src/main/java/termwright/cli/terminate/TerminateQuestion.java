@@ -1,6 +1,7 @@
 package termwright.cli.terminate;
 
 import java.util.Map;
+import termwright.cli.frame.Inputs;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
 import termwright.limits.Budget;
@@ -18,6 +19,7 @@ record TerminateQuestion(TerminationOptions options) implements Question {
 
   @Override
   public Report answer(Problem problem, Budget budget, int threads) {
+    Inputs.refuseRewritingModuloEquations(problem);
     Verdict verdict = Termination.prove(problem, options.withThreads(threads), budget);
     if (verdict instanceof Verdict.Terminating yes) {
       return Report.yes()

@@ -49,4 +49,21 @@ class OrientCommandTest {
     assertTrue(Programs.run(z3, yes).out().startsWith("sat"));
     assertTrue(Programs.run(z3, no).out().startsWith("unsat"));
   }
+
+  @Test
+  void aDirectoryWithoutProblemsSaysSo(@TempDir Path folder) {
+    Cli run = Cli.run("orient", "--order=kbo", folder);
+    assertEquals("error: " + folder + ": this directory has no problem files", run.err().strip());
+    assertEquals(2, run.status());
+  }
+
+  @Test
+  void aWrongFormatRefusesTheWholeCall() {
+    Cli from = Cli.run("orient", "--from=lisp", EXAMPLE);
+    assertEquals("", from.out());
+    assertTrue(from.err().startsWith("error: unknown format 'lisp'"), from.err());
+    Cli to = Cli.run("convert", "--to=tptp", EXAMPLE);
+    assertTrue(to.err().contains("'tptp' is none of tw, ari, xml,"), to.err());
+    assertEquals(List.of(2, 2), List.of(from.status(), to.status()));
+  }
 }

@@ -1,11 +1,14 @@
 package termwright.cli.terminate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import termwright.cli.Cli;
 import termwright.testing.Prerequisites;
 
@@ -68,5 +71,25 @@ class TerminateCommandTest {
     Cli run = Cli.withInput("ac +\nx + x -> x", "terminate", "-", "--order", "kbo");
     assertEquals(2, run.status());
     assertTrue(run.err().contains("+ is AC"), run.err());
+  }
+
+  @Test
+  void aProofStatesOnlyTheSymbolsOfItsPairsAndRules() {
+    Cli run =
+        Cli.withInput(
+            "f(s(x)) -> f(x)", "terminate", "-", "--order", "kbo", "--json", "--with-text");
+    assertEquals("YES", run.json().get("answer").asText());
+    assertEquals(2, run.json().findValue("weights").size(), run.out());
+    assertFalse(run.out().contains("choice"), run.out());
+  }
+
+  /** As rules these terminate, but a rewrites to b, which equals a. */
+  @ParameterizedTest
+  @ValueSource(strings = {"terminate", "orient"})
+  void rulesModuloEquationsAreRefused(String command) {
+    Cli run =
+        Cli.withInput("(THEORY (EQUATIONS a == b)) (RULES a -> b)", command, "--order=kbo", "-");
+    assertEquals(2, run.status(), run.toString());
+    assertTrue(run.err().contains("rules modulo EQUATIONS"), run.err());
   }
 }

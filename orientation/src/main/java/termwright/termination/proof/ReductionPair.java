@@ -2,6 +2,7 @@ package termwright.termination.proof;
 
 import java.util.List;
 import termwright.limits.Budget;
+import termwright.orderings.Parameters;
 import termwright.orderings.ReductionOrder;
 import termwright.term.Application;
 import termwright.term.Rule;
@@ -57,11 +58,18 @@ public sealed interface ReductionPair extends Decrease {
    * Terms compared by a reduction order, after a filter.
    *
    * @param family the name of the order's family
+   * @param parameters what a proof states of the order, which leaves out the symbol h of {@link
+   *     #CHOICE}
    */
-  record Filtered(ArgumentFilter filter, String family, ReductionOrder order)
+  record Filtered(ArgumentFilter filter, String family, ReductionOrder order, Parameters parameters)
       implements ReductionPair {
     /** The rules of h. An order from a plug-in need not admit them, so it is asked. */
     public static final List<Rule> CHOICE = choice(Variable.named("x"), Variable.named("y"));
+
+    /** The pair that states all parameters of its order. */
+    public Filtered(ArgumentFilter filter, String family, ReductionOrder order) {
+      this(filter, family, order, order.parameters());
+    }
 
     private static List<Rule> choice(Term x, Term y) {
       Term either = Application.of(Symbol.free("choice#", 2), x, y);

@@ -3,6 +3,7 @@ package termwright.cli.experiment.results;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import termwright.cli.frame.ExitStatus;
+import termwright.cli.frame.Report;
 
 /**
  * The {@code --json} line of an item's command, with {@code problem} and {@code column} to name the
@@ -11,8 +12,6 @@ import termwright.cli.frame.ExitStatus;
  * @param json the line, which must not be changed afterwards
  */
 public record Result(ObjectNode json) {
-  /** How the reason of an ERROR begins if the program is to blame, and not its input. */
-  public static final String FAULT = "a fault of Termwright: ";
 
   /** The item that it answers. */
   public Item item() {
@@ -52,7 +51,7 @@ public record Result(ObjectNode json) {
   /** The exit status of a run that had only this item. */
   public ExitStatus status() {
     if (answer().equals("ERROR")) {
-      return reason().startsWith(FAULT) ? ExitStatus.FAULT : ExitStatus.WRONG_INPUT;
+      return reason().startsWith(Report.FAULT) ? ExitStatus.FAULT : ExitStatus.WRONG_INPUT;
     }
     return isDecided() ? ExitStatus.DECIDED : ExitStatus.UNDECIDED;
   }

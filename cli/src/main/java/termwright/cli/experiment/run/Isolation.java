@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import termwright.cli.experiment.results.Lines;
 import termwright.cli.experiment.results.Result;
 import termwright.cli.frame.ExitStatus;
+import termwright.cli.frame.Report;
 import termwright.limits.LimitReached;
 import termwright.problem.InputException;
 
@@ -54,7 +55,7 @@ final class Isolation implements AutoCloseable {
         if (attempt == 2) {
           return failure(
               "ERROR",
-              Result.FAULT + "the item crashed its process (" + e.getMessage() + ")",
+              Report.FAULT + "the item crashed its process (" + e.getMessage() + ")",
               start);
         }
       }
@@ -78,7 +79,7 @@ final class Isolation implements AutoCloseable {
     try {
       json = Lines.JSON.readValue(reply.out(), ObjectNode.class);
     } catch (JsonProcessingException refused) {
-      String reason = reply.err().lines().findFirst().orElse(Result.FAULT + "no answer");
+      String reason = reply.err().lines().findFirst().orElse(Report.FAULT + "no answer");
       json = failure("ERROR", reason.replaceFirst("^error: ", ""), start);
     }
     Result result = new Result(json);

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import termwright.cli.experiment.results.Result;
+import termwright.cli.frame.Report;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
 import termwright.orderings.Parameters;
@@ -82,7 +83,7 @@ record SatQuestion(Cnf formula) {
     json.put("checked", agrees);
     if (!agrees) {
       json.put(
-          "reason", Result.FAULT + "the answer " + result.answer() + " disagrees with the formula");
+          "reason", Report.FAULT + "the answer " + result.answer() + " disagrees with the formula");
       json.put("answer", "ERROR");
     }
   }
