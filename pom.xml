@@ -20,6 +20,7 @@
     <module>completion</module>
     <module>variants</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

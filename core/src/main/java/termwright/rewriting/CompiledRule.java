@@ -3,7 +3,11 @@ package termwright.rewriting;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +32,7 @@ final class CompiledRule {
    * Marks a variable of a template whose value may be reducible at its root. All that a match binds
    * is normal already, except a new sum or word that it makes of some arguments of the redex.
    */
-  static final Symbol UNSETTLED = Symbol.free("\0", 1);
+  private static final Symbol UNSETTLED = Symbol.free("\0", 1);
 
   final Rule rule;
   final Application left;
@@ -44,8 +48,16 @@ final class CompiledRule {
 
   private final Supplier<CompiledRule> sparing;
 
+  /**
+   * A rule that copies a variable gives it one argument of a sum, where it has the choice. With
+   * {@code x * i(y) -> o(x * y) + x}, giving x all other factors would take exponential time.
+   */
   CompiledRule(Rule rule) {
-    this(rule, false);
+    this(
+        rule,
+        rule.left() instanceof Application left
+            && left.symbol().isAc()
+            && copiesAnArgument(left, rule.right()));
   }
 
   private CompiledRule(Rule rule, boolean spares) {
@@ -70,6 +82,25 @@ final class CompiledRule {
       Term extended = extend(right, sides);
       templates[sides] = DeepStack.call(extended.depth(), () -> mark(extended, unsettled));
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // There is one such symbol, and this test is the hottest.
+  static boolean isUnsettled(Application template) {
+    return template.symbol() == UNSETTLED;
+  }
+
+  private static boolean copiesAnArgument(Application left, Term right) {
+    Multiset<Term> occurrences = HashMultiset.create();
+    Deque<Term> pending = new ArrayDeque<>(List.of(right));
+    while (!pending.isEmpty()) {
+      Term next = pending.pop();
+      if (next instanceof Variable) {
+        occurrences.add(next);
+      } else if (!next.isGround()) {
+        ((Application) next).arguments().forEach(pending::push);
+      }
+    }
+    return left.arguments().stream().anyMatch(argument -> occurrences.count(argument) > 1);
   }
 
   /**

@@ -37,7 +37,10 @@ final class Normalizer {
     /** The values of the template's variables; null if it is a part of the input. */
     final Term @Nullable [] bindings;
 
-    final Term[] values;
+    /** The normal arguments so far. Most terms have at most two, and need only {@link #first}. */
+    private final Term @Nullable [] values;
+
+    private Term first;
     int done;
 
     Frame(@Nullable Frame parent, Application template, Term @Nullable [] bindings) {
@@ -45,23 +48,40 @@ final class Normalizer {
       this.height = parent == null ? 1 : parent.height + 1;
       this.template = template;
       this.bindings = bindings;
-      this.values = new Term[template.count()];
+      this.values = template.count() > 2 ? new Term[template.count()] : null;
+      this.first = template;
+    }
+
+    /** Takes the next normal argument, and tells whether more are to come. */
+    boolean accept(Term value) {
+      if (values != null) {
+        values[done] = value;
+      } else if (done == 0) {
+        first = value;
+      }
+      return ++done < template.count();
+    }
+
+    /** The normal argument in this place. */
+    Term value(int entry) {
+      return values == null ? first : values[entry];
     }
 
     /** Whether the one argument is a binding that is being settled, and is to be kept. */
     boolean settles() {
-      return template.symbol().equals(CompiledRule.UNSETTLED);
+      return CompiledRule.isUnsettled(template);
     }
 
-    /** The term that these values of the arguments make. */
-    Term complete(Term[] arguments) {
+    /** The term that the arguments make, now that the last one is there. */
+    Term complete(Term last) {
       if (bindings != null && settles()) {
-        bindings[((Variable) template.argument(0)).number()] = arguments[0];
-        return arguments[0];
+        bindings[((Variable) template.argument(0)).number()] = last;
+        return last;
       }
-      return template.symbol().equals(WideTerms.HALVES)
-          ? WideTerms.join(template, arguments)
-          : template.withEntries(arguments);
+      if (WideTerms.areHalves(template)) {
+        return WideTerms.join(template, first, last);
+      }
+      return values == null ? template.withEnds(first, last) : template.withEntries(values);
     }
   }
 
@@ -95,13 +115,12 @@ final class Normalizer {
     mostSize += term.size();
     Term value = descend(term, null);
     for (Frame frame = top; frame != null; frame = top) {
-      frame.values[frame.done++] = value;
       cycles.returnTo(frame.height - 1);
-      if (frame.done < frame.values.length) {
+      if (frame.accept(value)) {
         value = descend(frame.template.argument(frame.done), frame.bindings);
       } else {
         top = frame.parent;
-        Term built = frame.complete(frame.values);
+        Term built = frame.complete(value);
         value = frame.settles() ? built : reduce((Application) built);
       }
     }
@@ -119,9 +138,15 @@ final class Normalizer {
     Term[] bindings = startBindings;
     while (template instanceof Application application) {
       Term leaf = application;
-      if (bindings != null && application.symbol().equals(CompiledRule.UNSETTLED)) {
+      if (bindings != null && CompiledRule.isUnsettled(application)) {
         top = new Frame(top, application, bindings);
         leaf = bindings[((Variable) application.argument(0)).number()];
+      } else if (bindings != null && isOnVariables(application)) {
+        // Its arguments are normal already, so it needs no frame.
+        leaf =
+            application.withEnds(
+                valueOf(application, 0, bindings),
+                valueOf(application, application.count() - 1, bindings));
       } else if ((bindings == null || application.isGround()) && !index.mayReduce(application)) {
         return input.apply(application);
       } else if (application.count() > 0) {
@@ -138,6 +163,18 @@ final class Normalizer {
     }
     Variable variable = (Variable) template;
     return bindings == null ? input.get(variable) : bindings[variable.number()];
+  }
+
+  /** Whether a template has one or two entries, and they are variables. */
+  private static boolean isOnVariables(Application template) {
+    int count = template.count();
+    return (count == 1 || count == 2)
+        && template.argument(0) instanceof Variable
+        && template.argument(count - 1) instanceof Variable;
+  }
+
+  private static Term valueOf(Application template, int entry, Term[] bindings) {
+    return bindings[((Variable) template.argument(entry)).number()];
   }
 
   /** Whether a rule applies at the root; if so, it leaves its {@link #result}. */
@@ -193,12 +230,18 @@ final class Normalizer {
     Term whole = current;
     for (Frame frame = top; frame != null; frame = frame.parent) {
       budget.spend();
-      Term[] arguments = frame.values.clone();
-      arguments[frame.done] = whole;
-      for (int i = frame.done + 1; i < arguments.length; i++) {
-        arguments[i] = instantiate(frame.template.argument(i), frame.bindings);
+      Term[] arguments = new Term[frame.template.count()];
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] =
+            i < frame.done
+                ? frame.value(i)
+                : i == frame.done ? whole : instantiate(frame.template.argument(i), frame.bindings);
       }
-      whole = frame.complete(arguments);
+      if (WideTerms.areHalves(frame.template)) {
+        whole = WideTerms.join(frame.template, arguments[0], arguments[1]);
+      } else if (!frame.settles()) {
+        whole = frame.template.withEntries(arguments);
+      }
     }
     return whole;
   }
@@ -210,7 +253,7 @@ final class Normalizer {
     if (!(template instanceof Application application)) {
       return bindings[((Variable) template).number()];
     }
-    if (application.symbol().equals(CompiledRule.UNSETTLED)) {
+    if (CompiledRule.isUnsettled(application)) {
       return instantiate(application.argument(0), bindings);
     }
     return DeepStack.call(

@@ -16,7 +16,7 @@ import termwright.term.Term;
  */
 final class WideTerms {
   /** Holds the halves of a word apart while they are normalised. */
-  static final Symbol HALVES = Symbol.free("\0", 2);
+  private static final Symbol HALVES = Symbol.free("\0", 2);
 
   private static final int WIDE = 64;
 
@@ -36,8 +36,13 @@ final class WideTerms {
   }
 
   /** Puts what has become of the {@code halves} together again. */
-  static Application join(Application halves, Term[] values) {
-    return Application.of(((Application) halves.argument(0)).symbol(), values);
+  static Application join(Application halves, Term first, Term second) {
+    return Application.of(((Application) halves.argument(0)).symbol(), first, second);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // There is one such symbol.
+  static boolean areHalves(Application term) {
+    return term.symbol() == HALVES;
   }
 
   /** The template of all the matches' results, whose bindings are laid end to end. */

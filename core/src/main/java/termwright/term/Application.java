@@ -221,6 +221,19 @@ public final class Application extends Term {
     return this;
   }
 
+  /** Like {@link #withEntries}, for a term of one or two entries, with no array to copy. */
+  @SuppressWarnings("ReferenceEquality") // Identity is the cheap sign that nothing changed.
+  public Application withEnds(Term first, Term last) {
+    checkArgument(entries.length == 1 || entries.length == 2, "one or two entries");
+    if (first == entries[0] && last == entries[entries.length - 1]) {
+      return this;
+    }
+    Term[] replaced = entries.length == 1 ? new Term[] {last} : new Term[] {first, last};
+    return symbol.axioms() == Axioms.NONE
+        ? create(symbol, replaced, null)
+        : canonical(symbol, replaced, multiplicities);
+  }
+
   /** This term with one occurrence of an entry replaced. */
   public Application withArgument(int entry, Term replacement) {
     if (symbol.isAc()) {

@@ -9,7 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static termwright.testing.MixedSignature.rule;
 import static termwright.testing.MixedSignature.term;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -32,6 +34,7 @@ import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.testing.MixedSignature;
 import termwright.testing.NaiveMatching;
+import termwright.testing.Prerequisites;
 import termwright.testing.RandomTerms;
 
 class RewriterTest {
@@ -52,6 +55,19 @@ class RewriterTest {
           """)
   void rewritesWithExtensions(String rules, String start, String normal) {
     assertEquals(term(normal), rewriter(rules).normalize(term(start), budget));
+  }
+
+  @Test
+  void aCopiedVariableDoesNotTakeTheWholeProduct() {
+    Problem arithmetic = Problems.read(Prerequisites.example("binary-arithmetic.tw"));
+    TermReader reader = TermReader.of(arithmetic);
+    Term product = reader.read(String.join(" * ", Collections.nCopies(30, "i(i(i(nil)))")));
+    Term power = Rewriter.of(arithmetic.rules()).normalize(product, Budget.ofWork(100_000));
+    String lowestBitFirst =
+        power.toString().replaceAll("nil|[()]", "").replace('i', '1').replace('o', '0');
+    assertEquals(
+        BigInteger.valueOf(7).pow(30),
+        new BigInteger(new StringBuilder(lowestBitFirst).reverse().toString(), 2));
   }
 
   @Test

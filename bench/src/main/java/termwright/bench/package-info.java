@@ -1,0 +1,5 @@
+/** The command line of the benchmarks. */
+@NullMarked
+package termwright.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The seeded inputs that the benchmarks share. */
+@NullMarked
+package termwright.bench.work;
+
+import org.jspecify.annotations.NullMarked;
