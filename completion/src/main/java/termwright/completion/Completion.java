@@ -54,7 +54,7 @@ public final class Completion {
   /**
    * A search that has not begun. Rules count as equations, and their direction is tried first.
    *
-   * @throws InputException if none of the families takes the problem
+   * @throws termwright.problem.InputException if none of the families takes the problem
    */
   public Completion(Problem problem, CompletionOptions options) {
     this.options = options;
@@ -67,7 +67,7 @@ public final class Completion {
   /**
    * Searches until there is an outcome.
    *
-   * @throws InputException if the families or the hints do not fit the problem
+   * @throws termwright.problem.InputException if the families or the hints do not fit the problem
    */
   public static Outcome complete(Problem problem, CompletionOptions options, Budget budget) {
     return complete(problem, options, budget, progress -> {});
@@ -94,7 +94,7 @@ public final class Completion {
    * @param budget the budget of the whole search, the same in each call: when it ends, so does the
    *     search
    * @return nothing if the search is still under way
-   * @throws InputException if the hints do not fit the problem
+   * @throws termwright.problem.InputException if the hints do not fit the problem
    */
   public Optional<Outcome> advance(long work, Budget budget) {
     if (last != null) {
@@ -120,10 +120,15 @@ public final class Completion {
     return Optional.empty();
   }
 
+  /** What holds up the most promising run so far. */
+  public Obstacle obstacle() {
+    return scheduler.obstacle();
+  }
+
   /** How the search stands, for a caller that ends it for this reason. */
   public Outcome.Unfinished unfinished(String reason) {
     return new Outcome.Unfinished(
-        presentation, reason, scheduler.obstacle(), scheduler.families(), scheduler.runs());
+        presentation, reason, obstacle(), scheduler.families(), scheduler.runs());
   }
 
   /** Looks first for systems whose order reverses one of these rules of the latest system. */

@@ -20,7 +20,8 @@ import termwright.term.Symbol;
  *     larger
  */
 public record Obstacle(List<Equation> unorientable, List<Rule> growing) {
-  static final Obstacle NONE = new Obstacle(List.of(), List.of());
+  /** Nothing is known to be in the way. */
+  public static final Obstacle NONE = new Obstacle(List.of(), List.of());
 
   private static final int EQUATIONS_SHOWN = 3;
   private static final int MEMBERS_SHOWN = 4;

@@ -2,9 +2,11 @@ package termwright.variants;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import termwright.completion.Obstacle;
 import termwright.completion.Presentation;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
@@ -56,23 +58,22 @@ public final class FiniteVariants {
 
   private FvpResult run(Budget budget) {
     try {
-      for (; !strategies.stream().allMatch(Strategy::isExhausted); turn *= 2) {
+      while (!strategies.stream().allMatch(Strategy::isExhausted)) {
         for (Strategy strategy : strategies) {
           Optional<FvpResult> result = strategy.takeTurn(turn, budget);
           if (result.isPresent()) {
             return preferConvergent(Assembly.checked(result.get(), budget), budget);
           }
         }
+        turn = LongMath.saturatedMultiply(turn, 2);
       }
     } catch (LimitReached limit) {
-      return new Unknown(limit.reason(), trials());
+      return unknown(limit.reason());
     }
-    List<Trial> trials = trials();
-    return new Unknown(
-        trials.isEmpty()
+    return unknown(
+        trials().isEmpty()
             ? "no convergent system was found; saturation needs none"
-            : "there are infinitely many variants under each order that was tried",
-        trials);
+            : "there are infinitely many variants under each order that was tried");
   }
 
   /** Verifiers take only convergent systems, so narrowing gets one more turn to find one. */
@@ -87,6 +88,11 @@ public final class FiniteVariants {
     } catch (LimitReached limit) {
       return result;
     }
+  }
+
+  private Unknown unknown(String reason) {
+    return new Unknown(
+        reason, trials(), narrowing.map(NarrowingStrategy::obstacle).orElse(Obstacle.NONE));
   }
 
   private List<Trial> trials() {

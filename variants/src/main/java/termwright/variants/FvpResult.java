@@ -2,6 +2,7 @@ package termwright.variants;
 
 import java.util.List;
 import java.util.Optional;
+import termwright.completion.Obstacle;
 import termwright.orderings.Parameters;
 import termwright.term.Equation;
 import termwright.variants.narrowing.GrowingFamily;
@@ -32,8 +33,9 @@ public sealed interface FvpResult {
    *
    * @param reason a phrase for the user
    * @param trials the orders that were tried, the first first
+   * @param obstacle what held completion up, if it was tried and found no convergent system
    */
-  record Unknown(String reason, List<Trial> trials) implements FvpResult {
+  record Unknown(String reason, List<Trial> trials, Obstacle obstacle) implements FvpResult {
     /** Copies the list. */
     public Unknown {
       trials = List.copyOf(trials);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import termwright.completion.Completion;
 import termwright.completion.CompletionOptions;
+import termwright.completion.Obstacle;
 import termwright.completion.Outcome;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
@@ -57,6 +58,7 @@ final class NarrowingStrategy implements Strategy {
   }
 
   private final Problem problem;
+  private final Completion standard;
   private final Deque<Completion> completions = new ArrayDeque<>();
   private final List<Candidate> candidates = new ArrayList<>();
 
@@ -73,13 +75,14 @@ final class NarrowingStrategy implements Strategy {
             .withSearch(hints.hinted())
             .withBindingHints(false)
             .withDerivedAxioms(false);
-    Problem unhinted = problem.withHints(OrderHints.NONE);
+    Problem unhinted = Directions.promising(problem).withHints(OrderHints.NONE);
     List<OrderFamily> first =
         hints.named().isEmpty() ? hints.neededForDirections(problem, budget) : hints.named();
     if (!first.isEmpty()) {
       completions.add(new Completion(unhinted, options.withFamilies(first)));
     }
-    completions.add(new Completion(unhinted, options.withFamilies(hints.standard())));
+    standard = new Completion(unhinted, options.withFamilies(hints.standard()));
+    completions.add(standard);
   }
 
   @Override
@@ -160,6 +163,11 @@ final class NarrowingStrategy implements Strategy {
             candidate ->
                 candidate.system.rules().stream()
                     .allMatch(rule -> order.greater(rule.left(), rule.right(), budget)));
+  }
+
+  /** Why there is no system to narrow, as long as there is none. */
+  Obstacle obstacle() {
+    return candidates.isEmpty() ? standard.obstacle() : Obstacle.NONE;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package termwright.variants;
 
+import com.google.common.math.LongMath;
 import java.util.List;
 import java.util.Optional;
 import termwright.completion.Completion;
@@ -76,7 +77,7 @@ public final class WordProblem {
     Hints hints = Hints.of(presentation.problem(), new FvpOptions(Method.AUTO, List.of(), options));
     Strategy saturation =
         new SaturationStrategy(presentation.problem(), hints, (order, unused) -> false);
-    for (long turn = FIRST_TURN; ; turn += turn / 2) {
+    for (long turn = FIRST_TURN; ; turn = LongMath.saturatedAdd(turn, turn / 2)) {
       Outcome outcome = completion.advance(turn, budget).orElse(null);
       if (outcome instanceof Outcome.Convergent system) {
         return new Forms(system.normalize(s, budget), system.normalize(t, budget));

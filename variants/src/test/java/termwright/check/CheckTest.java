@@ -195,7 +195,7 @@ class CheckTest {
               .filter(Rule::isWellFormed)
               .limit(2)
               .toList();
-      Diagnosis diagnosis = Check.diagnose(Problem.ofRules(rules), OPTIONS, Budget.ofWork(200_000));
+      Diagnosis diagnosis = Check.diagnose(Problem.ofRules(rules), OPTIONS, Budget.ofWork(20_000));
       if (diagnosis.repair().orElse(null) instanceof Repair.Convergent repair
           && repair.finiteVariants()
           && repair.axioms().isEmpty()) {

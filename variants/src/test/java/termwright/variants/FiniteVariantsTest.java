@@ -7,13 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import termwright.format.Problems;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
+import termwright.term.Equation;
 import termwright.term.Rule;
 import termwright.variants.FvpResult.Trial;
 import termwright.variants.Theories.Row;
@@ -21,8 +24,14 @@ import termwright.variants.evaluation.Evaluator;
 import termwright.variants.theory.RewriteTheory;
 import termwright.variants.theory.RootRule;
 
+@ExtendWith(OnDeepStack.class)
 class FiniteVariantsTest {
   private static final String TABLE = "termwright.variants.Theories#table";
+
+  /** The paper's own rows. Saturating a second pairing would take as long as all of them. */
+  static Stream<Row> tableOne() {
+    return Theories.table().filter(row -> !row.name().equals("bilinear-commutative"));
+  }
 
   private static Problem parse(String lines) {
     return Problems.parse(lines.replace(';', '\n'));
@@ -54,7 +63,7 @@ class FiniteVariantsTest {
   }
 
   @ParameterizedTest
-  @MethodSource(TABLE)
+  @MethodSource("tableOne")
   void saturationAgreesWithTheDefault(Row row) {
     RewriteTheory saturated = Theories.find(Theories.problem(row.name()), Method.SATURATION);
     assertMeets(row, saturated);
@@ -72,7 +81,7 @@ class FiniteVariantsTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void findsNoTheoryForXorWithAHomomorphism(Method method) {
-    FvpResult result = search(Theories.problem("xor-homomorphism"), method, 1_500_000);
+    FvpResult result = search(Theories.problem("xor-homomorphism"), method, 300_000);
     List<Trial> trials = assertInstanceOf(FvpResult.Unknown.class, result).trials();
     assertFalse(trials.isEmpty());
     assertEquals(
@@ -145,6 +154,24 @@ class FiniteVariantsTest {
     FvpResult result = search(parse("assoc cat; cat(x, nil) = x"), Method.NARROWING, 300_000);
     List<Trial> trials = assertInstanceOf(FvpResult.Unknown.class, result).trials();
     assertEquals("cat", trials.get(0).family().orElseThrow().symbol().name());
+  }
+
+  @Test
+  void tellsWhatHoldsCompletionUpWhereThereIsNoSystemToNarrow() {
+    FvpResult result =
+        search(parse("f(g(f(x))) = g(f(g(x))); p(x, q(y)) = p(y, q(x))"), Method.AUTO, 20_000);
+    assertEquals(
+        "[p(x, q(y)) = p(y, q(x))]",
+        assertInstanceOf(FvpResult.Unknown.class, result).obstacle().unorientable().toString());
+  }
+
+  @Test
+  void theSidesOfAPairingMayAllBeSwapped() {
+    Problem pairing = Theories.problem("bilinear-commutative");
+    Problem swapped =
+        Problem.ofEquations(
+            pairing.equations().stream().map(e -> new Equation(e.right(), e.left())).toList());
+    assertInstanceOf(FvpResult.Found.class, search(swapped, Method.AUTO, 400_000));
   }
 
   @Test

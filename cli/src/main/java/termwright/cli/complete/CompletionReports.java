@@ -106,6 +106,20 @@ public final class CompletionReports {
                 unfinished.runs(),
                 unfinished.runs() == 1 ? "way" : "ways",
                 String.join(", ", unfinished.families())));
+    lines.addAll(lines(obstacle));
+    return maybe(unfinished.reason(), obstacle).withText(() -> String.join("\n", lines));
+  }
+
+  /** MAYBE, with the obstacle in its reason and its fields. */
+  public static Report maybe(String reason, Obstacle obstacle) {
+    return Report.maybe(reason + summary(obstacle))
+        .with("unorientable", obstacle.unorientable())
+        .with("growing", obstacle.growing());
+  }
+
+  /** The equations and the rules that hold completion up. */
+  public static List<String> lines(Obstacle obstacle) {
+    List<String> lines = new ArrayList<>();
     if (!obstacle.unorientable().isEmpty()) {
       lines.add("These equations were not oriented:");
       obstacle.unorientable().forEach(equation -> lines.add("  " + equation));
@@ -115,10 +129,7 @@ public final class CompletionReports {
       obstacle.growing().forEach(rule -> lines.add("  " + rule));
       lines.add("  ...");
     }
-    return Report.maybe(unfinished.reason() + summary(obstacle))
-        .with("unorientable", obstacle.unorientable())
-        .with("growing", obstacle.growing())
-        .withText(() -> String.join("\n", lines));
+    return lines;
   }
 
   private static String summary(Obstacle obstacle) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import termwright.cli.complete.CompletionReports;
 import termwright.cli.frame.Report;
+import termwright.completion.Obstacle;
 import termwright.completion.Presentation;
 import termwright.problem.Problem;
 import termwright.term.Rule;
@@ -56,17 +57,23 @@ public final class FvpReports {
                 proper.size() == 1 ? "rule" : "rules",
                 found.method()));
     lines.addAll(CompletionReports.builtIn(Presentation.of(source)));
-    lines.add("order: " + theory.orderFamily());
-    lines.addAll(theory.orderOfRules().parameters().lines());
-    if (theory.usesLeastName()) {
-      lines.add(theory.leastName() + " is a new constant, the least of all terms.");
-    }
+    lines.addAll(order(theory));
     section(
         theory.convergent() ? "Convergent system" : "Normalizing rules",
         theory.normalizing(),
         lines);
     section("Rules, beside the identity rule of each symbol", proper, lines);
     return String.join("\n", lines);
+  }
+
+  /** The order of a theory, and its least name if the rules have it. */
+  static List<String> order(RewriteTheory theory) {
+    List<String> lines = new ArrayList<>(List.of("order: " + theory.orderFamily()));
+    lines.addAll(theory.orderOfRules().parameters().lines());
+    if (theory.usesLeastName()) {
+      lines.add(theory.leastName() + " is a new constant, the least of all terms.");
+    }
+    return lines;
   }
 
   private static void section(String title, List<?> items, List<String> lines) {
@@ -86,7 +93,7 @@ public final class FvpReports {
           .with("collapse", trivial.collapse());
     }
     FvpResult.Unknown unknown = (FvpResult.Unknown) result;
-    return Report.maybe(unknown.reason())
+    return CompletionReports.maybe(unknown.reason(), unknown.obstacle())
         .with("tried", unknown.trials().stream().map(FvpReports::json).toList())
         .withText(() -> String.join("\n", lines(unknown)));
   }
@@ -106,9 +113,13 @@ public final class FvpReports {
     return fields;
   }
 
-  /** The orders that were tried, each with the variants that keep growing under it. */
+  /** What held completion up, and the orders tried, each with the variants that keep growing. */
   static List<String> lines(FvpResult.Unknown unknown) {
     List<String> lines = new ArrayList<>();
+    if (!unknown.obstacle().equals(Obstacle.NONE)) {
+      lines.add("\nCompletion found no convergent system to narrow.");
+      lines.addAll(CompletionReports.lines(unknown.obstacle()));
+    }
     List<Trial> trials = unknown.trials();
     for (Trial trial : trials.subList(0, Math.min(trials.size(), SHOWN_TRIALS))) {
       lines.add("\nTried %s with the order %s".formatted(trial.method(), trial.order()));

@@ -1,6 +1,5 @@
 package termwright.cli.variants;
 
-import com.google.common.collect.ImmutableMap;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,19 +63,7 @@ final class ModuloOption {
 
   private static Report amend(Report report, ReducedTheory reduced) {
     return report
-        .with(
-            "rules",
-            reduced.rules().stream()
-                .map(
-                    rule ->
-                        ImmutableMap.of(
-                            "symbol",
-                            rule.symbol(),
-                            "arguments",
-                            rule.arguments(),
-                            "result",
-                            rule.result()))
-                .toList())
+        .with("rules", reduced.rules().stream().map(FvpReports::json).toList())
         .with("modulo", reduced.modulo())
         .with("superfluous", superfluous(reduced))
         .with("minimal", reduced.minimal())
@@ -98,11 +85,7 @@ final class ModuloOption {
     if (!reduced.minimal()) {
       lines.add("A limit was reached, so more rules may be superfluous.");
     }
-    lines.add("order: " + whole.orderFamily());
-    lines.addAll(whole.orderOfRules().parameters().lines());
-    if (whole.usesLeastName()) {
-      lines.add(whole.leastName() + " is a new constant, the least of all terms.");
-    }
+    lines.addAll(FvpReports.order(whole));
     lines.add("\nModulo:");
     whole.symbols().stream()
         .filter(symbol -> symbol.axioms().isCommutative())

@@ -20,7 +20,7 @@ public final class Answers<T> {
   }
 
   /** These answers, which are all there are if they are {@code complete}. */
-  public static <T> Answers<T> of(List<T> items, boolean complete) {
+  static <T> Answers<T> of(List<T> items, boolean complete) {
     List<T> copy = List.copyOf(items);
     return new Answers<>(BigInteger.valueOf(copy.size()), i -> copy.get((int) i), complete);
   }
@@ -42,7 +42,7 @@ public final class Answers<T> {
   }
 
   /** At most {@code limit} of the answers. */
-  public Answers<T> limitedTo(long limit) {
+  Answers<T> limitedTo(long limit) {
     BigInteger most = BigInteger.valueOf(limit);
     return limit == Reasoner.ALL || count.compareTo(most) <= 0
         ? this

@@ -25,7 +25,7 @@ final class ClosedEvaluation {
 
   private ClosedEvaluation(RuleTable rules, Term term, Budget budget) {
     this.rules = rules;
-    this.order = rules.theory.orderWith(term.symbols());
+    this.order = rules.orderFor(term);
     this.budget = budget;
   }
 

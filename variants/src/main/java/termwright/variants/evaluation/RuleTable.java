@@ -1,8 +1,13 @@
 package termwright.variants.evaluation;
 
 import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import termwright.matching.Pattern;
+import termwright.orderings.ReductionOrder;
 import termwright.rewriting.Rewriter;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -29,8 +34,14 @@ final class RuleTable {
 
   private final long definedMask;
 
+  /** The symbols that {@link #order} was made for. */
+  private Set<Symbol> ordered = Set.of();
+
+  private @Nullable ReductionOrder order;
+
   RuleTable(RewriteTheory theory, boolean convergent) {
     this.theory = theory;
+
     this.convergent = convergent;
     normalizing = Rewriter.of(theory.normalizing());
     ImmutableListMultimap.Builder<Symbol, Entry> builder = ImmutableListMultimap.builder();
@@ -51,6 +62,16 @@ final class RuleTable {
       bound = Math.max(bound, term.variableBound());
     }
     return bound;
+  }
+
+  /** The theory's order, extended to the symbols of this term. The latest one is kept. */
+  ReductionOrder orderFor(Term term) {
+    Set<Symbol> symbols = term.symbols();
+    if (order == null || !ordered.containsAll(symbols)) {
+      order = theory.orderWith(symbols);
+      ordered = ImmutableSet.copyOf(Iterables.concat(theory.symbols(), symbols));
+    }
+    return order;
   }
 
   List<Entry> properRules(Symbol symbol) {

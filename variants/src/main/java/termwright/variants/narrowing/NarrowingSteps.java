@@ -15,8 +15,8 @@ import termwright.term.Renaming;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
-import termwright.term.Variable;
 import termwright.unification.Unifier;
+import termwright.variants.theory.Redexes;
 import termwright.variants.theory.RootRule;
 
 /**
@@ -81,8 +81,8 @@ final class NarrowingSteps {
       }
       for (Redex redex : redexes.get(position.symbol())) {
         List<Term> irreducible = new ArrayList<>(arguments);
-        addProperArguments(position, irreducible);
-        addProperArguments(redex.left, irreducible);
+        irreducible.addAll(Redexes.termsBelow(position));
+        irreducible.addAll(Redexes.termsBelow(redex.left));
         unifier
             .of(position, redex.left)
             .freshFrom(arguments.stream().mapToInt(Term::variableBound).max().orElse(0))
@@ -103,15 +103,6 @@ final class NarrowingSteps {
                   }
                   return true;
                 });
-      }
-    }
-  }
-
-  /** A variable directly under a sum may stand for many arguments, so it is not below the redex. */
-  private static void addProperArguments(Application redex, List<Term> terms) {
-    for (int i = 0; i < redex.count(); i++) {
-      if (!(redex.symbol().isAc() && redex.argument(i) instanceof Variable)) {
-        terms.add(redex.argument(i));
       }
     }
   }

@@ -11,8 +11,8 @@ import termwright.term.Renaming;
 import termwright.term.Rule;
 import termwright.term.Substitution;
 import termwright.term.Term;
-import termwright.term.Variable;
 import termwright.unification.Unifier;
+import termwright.variants.theory.Redexes;
 
 /**
  * Definition 8: rewriting the most general instances of a term, at a position that is no variable.
@@ -83,8 +83,8 @@ final class Overlaps {
   private void overlap(
       Host host, Position position, Rule form, int bound, Budget budget, Consumer<Overlap> sink) {
     List<Term> irreducible = new ArrayList<>(host.irreducible());
-    addTermsBelow((Application) form.left(), irreducible);
-    addTermsBelow(position.subterm(), irreducible);
+    irreducible.addAll(Redexes.termsBelow((Application) form.left()));
+    irreducible.addAll(Redexes.termsBelow(position.subterm()));
     Term rewritten = position.plug().apply(form.right());
     budget.spend(host.term().size() + (long) form.left().size());
     unifier
@@ -102,15 +102,6 @@ final class Overlaps {
               }
               return true;
             });
-  }
-
-  /** A variable directly under a sum may stand for many arguments, so it is not below the redex. */
-  private static void addTermsBelow(Application redex, List<Term> terms) {
-    for (int i = 0; i < redex.count(); i++) {
-      if (!(redex.symbol().isAc() && redex.argument(i) instanceof Variable)) {
-        terms.add(redex.argument(i));
-      }
-    }
   }
 
   private static void addPositions(Term term, UnaryOperator<Term> plug, List<Position> positions) {

@@ -33,7 +33,7 @@ public record RootRule(Symbol symbol, List<Term> arguments, Term result) {
   }
 
   /** The rule with these {@link #terms()}. */
-  public static RootRule ofTerms(Symbol symbol, List<Term> terms) {
+  private static RootRule ofTerms(Symbol symbol, List<Term> terms) {
     int last = terms.size() - 1;
     return new RootRule(symbol, terms.subList(0, last), terms.get(last));
   }

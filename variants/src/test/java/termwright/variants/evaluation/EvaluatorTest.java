@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,9 +24,11 @@ import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.testing.RandomTerms;
+import termwright.variants.OnDeepStack;
 import termwright.variants.Theories;
 import termwright.variants.theory.RewriteTheory;
 
+@ExtendWith(OnDeepStack.class)
 class EvaluatorTest {
   private static final String NAMES = "termwright.variants.Theories#names";
   private static final List<Variable> VARIABLES = List.of(Variable.named("x"), Variable.named("y"));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,11 +24,13 @@ import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.testing.RandomTerms;
+import termwright.variants.OnDeepStack;
 import termwright.variants.Theories;
 import termwright.variants.theory.RewriteTheory;
 import termwright.variants.theory.RootRule;
 
 /** M2 and M3 of Definition 4, on random ground terms, against the bare equations. */
+@ExtendWith(OnDeepStack.class)
 class MimicryTest {
   private static final String NAMES = "termwright.variants.Theories#names";
 

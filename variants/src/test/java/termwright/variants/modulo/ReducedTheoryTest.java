@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import termwright.format.Problems;
@@ -23,11 +24,13 @@ import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.testing.RandomTerms;
 import termwright.variants.Method;
+import termwright.variants.OnDeepStack;
 import termwright.variants.Theories;
 import termwright.variants.evaluation.Evaluator;
 import termwright.variants.theory.RewriteTheory;
 import termwright.variants.theory.RootRule;
 
+@ExtendWith(OnDeepStack.class)
 class ReducedTheoryTest {
   private final Budget budget = Budget.unlimited();
 
