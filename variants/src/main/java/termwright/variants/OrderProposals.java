@@ -34,6 +34,7 @@ final class OrderProposals {
   private static final int MOST_TURNED = 12;
 
   private final Problem problem;
+  private final List<Rule> shrinking;
   private final Hints hints;
   private final Deque<Request> requests = new ArrayDeque<>();
   private final Set<List<Object>> proposed = new HashSet<>();
@@ -45,20 +46,14 @@ final class OrderProposals {
 
   OrderProposals(Problem problem, Hints hints) {
     this.problem = problem;
+    this.shrinking = Directions.preferred(problem);
     this.hints = hints;
     for (OrderFamily family : hints.hintedFamilies()) {
-      requests.add(new Request(family, hints.hinted(), hints.directions(), shrinking()));
+      requests.add(new Request(family, hints.hinted(), hints.directions(), shrinking));
     }
     for (OrderFamily family : hints.standard()) {
-      requests.add(new Request(family, hints.free(), List.of(), shrinking()));
+      requests.add(new Request(family, hints.free(), List.of(), shrinking));
     }
-  }
-
-  private List<Rule> shrinking() {
-    return problem.rules().stream()
-        .filter(rule -> rule.left().size() != rule.right().size())
-        .map(rule -> rule.left().size() > rule.right().size() ? rule : rule.reversed())
-        .toList();
   }
 
   /**
@@ -96,7 +91,7 @@ final class OrderProposals {
     for (OrderFamily family : hints.standard()) {
       for (Set<Rule> rules : Sets.combinations(new LinkedHashSet<>(baseline), turned)) {
         List<Rule> reversed = rules.stream().map(Rule::reversed).toList();
-        requests.add(new Request(family, hints.free(), reversed, shrinking()));
+        requests.add(new Request(family, hints.free(), reversed, shrinking));
       }
     }
     return true;

@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import termwright.format.Problems;
@@ -27,11 +27,6 @@ import termwright.variants.theory.RootRule;
 @ExtendWith(OnDeepStack.class)
 class FiniteVariantsTest {
   private static final String TABLE = "termwright.variants.Theories#table";
-
-  /** The paper's own rows. Saturating a second pairing would take as long as all of them. */
-  static Stream<Row> tableOne() {
-    return Theories.table().filter(row -> !row.name().equals("bilinear-commutative"));
-  }
 
   private static Problem parse(String lines) {
     return Problems.parse(lines.replace(';', '\n'));
@@ -63,7 +58,7 @@ class FiniteVariantsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("tableOne")
+  @MethodSource(TABLE)
   void saturationAgreesWithTheDefault(Row row) {
     RewriteTheory saturated = Theories.find(Theories.problem(row.name()), Method.SATURATION);
     assertMeets(row, saturated);
@@ -165,13 +160,14 @@ class FiniteVariantsTest {
         assertInstanceOf(FvpResult.Unknown.class, result).obstacle().unorientable().toString());
   }
 
-  @Test
-  void theSidesOfAPairingMayAllBeSwapped() {
-    Problem pairing = Theories.problem("bilinear-commutative");
+  @ParameterizedTest
+  @CsvSource({"bilinear, SATURATION", "bilinear-commutative, NARROWING"})
+  void theSidesOfAPairingMayAllBeSwapped(String name, Method method) {
+    Problem pairing = Theories.problem(name);
     Problem swapped =
         Problem.ofEquations(
             pairing.equations().stream().map(e -> new Equation(e.right(), e.left())).toList());
-    assertInstanceOf(FvpResult.Found.class, search(swapped, Method.AUTO, 400_000));
+    assertInstanceOf(FvpResult.Found.class, search(swapped, method, 400_000));
   }
 
   @Test
