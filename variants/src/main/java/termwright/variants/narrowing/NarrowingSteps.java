@@ -97,7 +97,7 @@ final class NarrowingSteps {
                     Term result = renaming.apply(unifier.apply(parent.rule.result()));
                     Term normal = rewriter.normalize(result, budget);
                     RootRule rule = new RootRule(parent.rule.symbol(), instances, normal);
-                    long size = rule.terms().stream().mapToLong(Term::size).sum();
+                    long size = RootRule.boundedSize(rule.terms());
                     budget.spend(Math.max(0, size - ORDINARY_SIZE));
                     sink.accept(new Node(rule, parent, redex.rule));
                   }

@@ -75,6 +75,7 @@ final class Slopes {
           budget,
           overlap -> {
             List<Term> arguments = overlap.unifier().apply(rule.arguments());
+            budget.spend(RootRule.boundedSize(arguments));
             RootRule merged =
                 new RootRule(rule.symbol(), arguments, base.normalize(overlap.target(), budget));
             if (mayBeNeeded(merged, budget)) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import termwright.limits.LimitReached;
 import termwright.term.Application;
 import termwright.term.Renaming;
 import termwright.term.Rule;
@@ -19,6 +20,9 @@ import termwright.term.Variable;
  * root apart: {@code x + 0 -> x} and {@code 0 + x -> x} are two rules.
  */
 public record RootRule(Symbol symbol, List<Term> arguments, Term result) {
+  /** One pass over terms of this size is still short beside any time limit. */
+  private static final int MOST_SIZE = 250_000;
+
   /** Copies the arguments, of which there must be as many as the symbol takes. */
   public RootRule {
     arguments = List.copyOf(arguments);
@@ -36,6 +40,21 @@ public record RootRule(Symbol symbol, List<Term> arguments, Term result) {
   private static RootRule ofTerms(Symbol symbol, List<Term> terms) {
     int last = terms.size() - 1;
     return new RootRule(symbol, terms.subList(0, last), terms.get(last));
+  }
+
+  /**
+   * The size of terms that a search has made for a rule. A step that copies a variable doubles it,
+   * and would soon take longer than all the steps before it.
+   *
+   * @throws LimitReached if they are too large to go on with
+   */
+  public static long boundedSize(List<Term> terms) {
+    long size = terms.stream().mapToLong(Term::size).sum();
+    if (size > MOST_SIZE) {
+      throw new LimitReached(
+          LimitReached.Kind.SIZE, "a variant has more than " + MOST_SIZE + " symbols");
+    }
+    return size;
   }
 
   /** The arguments and then the result. One rule subsumes another if this tuple does. */

@@ -202,6 +202,13 @@ class SaturationTest {
   }
 
   @Test
+  void argumentsThatDoubleCountAsWork() {
+    Saturation saturation = Setting.of(Problems.parse("f(p(p(z, x), z)) = f(f(z))")).start();
+    assertEquals(Optional.empty(), Budget.unlimited().attempt(2_000, saturation::advance));
+    assertTrue(saturation.generated() < 14, "rules made: " + saturation.generated());
+  }
+
+  @Test
   void doesNotEndWithoutFiniteVariants() {
     Saturation saturation = Setting.of("xor-homomorphism").start();
     assertEquals(Optional.empty(), Budget.unlimited().attempt(300_000, saturation::advance));
