@@ -38,9 +38,7 @@ public record CompletionOptions(
     checkArgument(threads >= 1, "there must be a thread");
     families = List.copyOf(families);
     for (OrderFamily family : families) {
-      // KV is not closed under contexts, but KV' with the same parameters contains it and is.
-      if (!family.traits().contains(OrderFamily.Trait.MONOTONE)
-          && !family.traits().contains(OrderFamily.Trait.PAPER)) {
+      if (!family.provesTermination()) {
         throw new InputException(
             family.name() + " is not closed under contexts, which completion needs");
       }

@@ -15,7 +15,7 @@ public sealed interface Confluence {
    * Checks well-formed rules, applied with their extensions. {@link Confluent} is a proof only if
    * they terminate; {@link Diverging} is one in any case.
    *
-   * @throws InputException if a symbol is associative but not commutative
+   * @throws termwright.problem.InputException if a symbol is associative but not commutative
    */
   static Confluence check(List<Rule> rules, Budget budget) {
     try {

@@ -21,8 +21,8 @@ public final class CriticalPairs {
   /**
    * The pairs of well-formed rules.
    *
-   * @throws InputException if a symbol is associative but not commutative
-   * @throws LimitReached if the budget runs out
+   * @throws termwright.problem.InputException if a symbol is associative but not commutative
+   * @throws termwright.limits.LimitReached if the budget runs out
    */
   public static List<CriticalPair> of(List<Rule> rules, Budget budget) {
     return DeepStack.call(

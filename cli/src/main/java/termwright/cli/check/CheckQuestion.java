@@ -2,6 +2,7 @@ package termwright.cli.check;
 
 import termwright.check.Check;
 import termwright.check.CheckOptions;
+import termwright.cli.frame.Inputs;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
 import termwright.limits.Budget;
@@ -16,6 +17,7 @@ record CheckQuestion(CheckOptions options, Rerun rerun) implements Question {
 
   @Override
   public Report answer(Problem problem, Budget budget, int threads) {
+    Inputs.refuseRewritingModuloEquations(problem);
     CheckOptions wanted =
         new CheckOptions(options.termination().withThreads(threads), options.persistent());
     return new CheckReport(problem, Check.diagnose(problem, wanted, budget), rerun).report();

@@ -36,7 +36,6 @@ public final class CompleteCommand extends FileCommand {
 
   @Override
   protected List<Question> questions() {
-    target.validate();
     CompletionOptions wanted =
         CompletionOptions.defaults()
             .withFamilies(orders.hasFamilies() ? orders.families(options()) : List.of())

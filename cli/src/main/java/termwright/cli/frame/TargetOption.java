@@ -4,7 +4,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import termwright.format.Format;
-import termwright.problem.InputException;
 
 /** The option {@code --to} of a command whose result is a theory. */
 public final class TargetOption {
@@ -19,13 +18,6 @@ public final class TargetOption {
   /** Whether the user has given it. */
   public boolean isSet() {
     return format != null;
-  }
-
-  /** Refuses, before any work is done, a format that has no writer. */
-  public void validate() {
-    if (format == Format.TPTP) {
-      throw new InputException("the format " + format.id() + " can only be read");
-    }
   }
 
   /** The report, with the document in place of its text if one is wanted. */

@@ -59,7 +59,6 @@ public final class FvpCommand extends FileCommand {
 
   @Override
   protected List<Question> questions() {
-    target.validate();
     if (save != null) {
       requireSafeToSave(save);
     }
