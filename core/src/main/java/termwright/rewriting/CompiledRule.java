@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import termwright.limits.DeepStack;
 import termwright.matching.Pattern;
 import termwright.term.Application;
@@ -37,6 +38,9 @@ final class CompiledRule {
   final Rule rule;
   final Application left;
   final Pattern pattern;
+
+  /** A faster pattern for a redex of two arguments, if the left side has one. */
+  final @Nullable PairPattern pair;
 
   /** What the redex must have at its root: see {@link #rootsOfArguments}. */
   final long roots;
@@ -72,6 +76,11 @@ final class CompiledRule {
     pattern.variables().forEach(x -> slots.put(x, Variable.numbered(slots.size())));
     Substitution numbering = new Substitution(slots);
     Term right = numbering.apply(rule.right());
+    // The bindings end with the two places of the extension.
+    this.pair =
+        left.symbol().isAc()
+            ? PairPattern.of((Application) numbering.apply(left), slots.size() + 2)
+            : null;
     if (!left.symbol().axioms().isAssociative()) {
       this.templates = new Term[] {right};
       return;

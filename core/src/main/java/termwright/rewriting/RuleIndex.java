@@ -149,9 +149,14 @@ final class RuleIndex {
   final class Lookup {
     private final Term[] seen = new Term[LONGEST_PATH];
     private final Matcher matcher;
+    private final Budget budget;
+
+    /** The bindings of the last match, if a {@link PairPattern} made it. */
+    private Term @Nullable [] pairBindings;
 
     Lookup(Budget budget) {
-      matcher = new Matcher(budget);
+      this.matcher = new Matcher(budget);
+      this.budget = budget;
     }
 
     /**
@@ -168,7 +173,7 @@ final class RuleIndex {
 
     /** The bindings of the rule that was found last. */
     Term[] bindings(CompiledRule rule) {
-      return matcher.bindings(rule.pattern);
+      return pairBindings == null ? matcher.bindings(rule.pattern) : pairBindings;
     }
 
     /** The bindings of disjoint redexes in a sum to which the rule is known to apply. */
@@ -197,11 +202,21 @@ final class RuleIndex {
       boolean commutative = term.symbol().axioms().isCommutative();
       long missing = commutative ? ~CompiledRule.rootsOfArguments(term) : 0;
       for (CompiledRule rule : rules) {
-        if ((rule.roots & missing) == 0 && matcher.matches(rule.pattern, term)) {
+        if ((rule.roots & missing) == 0 && matches(rule, term)) {
           return rule;
         }
       }
       return null;
+    }
+
+    private boolean matches(CompiledRule rule, Application term) {
+      if (rule.pair == null || term.width() != 2) {
+        pairBindings = null;
+        return matcher.matches(rule.pattern, term);
+      }
+      budget.spend();
+      pairBindings = rule.pair.match(term);
+      return pairBindings != null;
     }
   }
 }

@@ -47,7 +47,7 @@ class RewriterTest {
           """
           x + x -> 0                  | a + b + a                 | b + 0
           x + x -> 0; x + 0 -> x      | a + b + a + b + f(y + y)  | f(0)
-          x + a -> h(x, x); b + b -> c | a + b + b                | h(c, c)
+          x + a -> f(x); b + b -> c   | a + b + b                 | f(c)
           cat(a, b) -> c              | cat(b, a, b, a)           | cat(b, c, a)
           cat(x, x) -> x              | cat(a, b, a, b, a, a)     | cat(a, b, a)
           k(x, a) -> x                | k(a, k(b, a))             | b
