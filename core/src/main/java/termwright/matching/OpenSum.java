@@ -1,5 +1,6 @@
 package termwright.matching;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,7 +8,9 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import termwright.term.Application;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -16,6 +19,9 @@ import termwright.term.Variable;
 final class OpenSum {
   /** Stands for the register of the extension if there is none. */
   static final int NO_EXTENSION = -1;
+
+  /** Walking every alien of a deep pattern would take quadratic time. */
+  private static final int SMALL = 32;
 
   private final Assembler code;
   private final Application pattern;
@@ -94,8 +100,19 @@ final class OpenSum {
     int entry = aliens.pop();
     Term alien = pattern.argument(entry);
     int target = code.newRegisters(1);
-    code.emit(new SumInstructions.Pick(pool, entry, alien, pattern.multiplicity(entry), target));
+    code.emit(
+        new SumInstructions.Pick(
+            pool, entry, alien, registersOf(alien), pattern.multiplicity(entry), target));
     return new Goal(alien, target);
+  }
+
+  /** The registers of a small alien's variables, or null unless all of them are bound. */
+  private @Nullable Map<Variable, Integer> registersOf(Term alien) {
+    Set<Variable> own =
+        alien instanceof Application && alien.size() <= SMALL ? alien.variables() : Set.of();
+    return !own.isEmpty() && own.stream().allMatch(code::isBound)
+        ? Maps.toMap(own, code::registerOf)
+        : null;
   }
 
   /** Whether the two sums have one symbol, and an unbound variable in common. */

@@ -1,8 +1,13 @@
 package termwright.matching;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import termwright.term.Application;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.term.Variable;
 
 /** The instructions for an AC symbol. Each takes its part out of a {@link Pool}. */
 final class SumInstructions {
@@ -72,14 +77,28 @@ final class SumInstructions {
 
   /** Chooses the argument that an alien, a summand that is no variable, is to match. */
   static final class Pick extends Instruction {
+    /** In a sum of more entries, building the alien's instance costs less than a scan. */
+    private static final int WIDE = 16;
+
     private final int pool;
     private final Term alien;
+    private final @Nullable Map<Variable, Integer> bound;
     private final int times;
     private final int target;
     private final int ordinal;
 
-    /** The {@code ordinal} is the alien's entry in the pattern. */
-    Pick(int pool, int ordinal, Term alien, int times, int target) {
+    /**
+     * The {@code ordinal} is the alien's entry in the pattern. If all its variables are {@code
+     * bound} to registers, only one argument can match.
+     */
+    Pick(
+        int pool,
+        int ordinal,
+        Term alien,
+        @Nullable Map<Variable, Integer> bound,
+        int times,
+        int target) {
+      this.bound = bound;
       this.ordinal = ordinal;
       this.pool = pool;
       this.alien = alien;
@@ -94,7 +113,13 @@ final class SumInstructions {
       int[] left = arguments.left;
       int[] starts = arguments.starts;
       int i = starts == null ? 0 : starts[ordinal];
-      for (int untried = sum.count(); untried > 0; untried--, i = i + 1 < sum.count() ? i + 1 : 0) {
+      int untried = sum.count();
+      if (bound != null && untried > WIDE) {
+        matcher.budget.spend();
+        i = sum.entryOf(instance(bound, matcher.registers));
+        untried = i < 0 ? 0 : 1;
+      }
+      for (; untried > 0; untried--, i = i + 1 < sum.count() ? i + 1 : 0) {
         if (left[i] >= times && fits(sum.argument(i))) {
           matcher.budget.spend();
           matcher.registers[target] = sum.argument(i);
@@ -111,6 +136,10 @@ final class SumInstructions {
         }
       }
       return false;
+    }
+
+    private Term instance(Map<Variable, Integer> places, Term[] registers) {
+      return alien.replaceVariables(x -> registers[requireNonNull(places.get(x))]);
     }
 
     private boolean fits(Term argument) {

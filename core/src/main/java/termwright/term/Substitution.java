@@ -1,7 +1,5 @@
 package termwright.term;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,8 +49,12 @@ public record Substitution(Map<Variable, Term> bindings) {
 
   @Override
   public String toString() {
-    return bindings.entrySet().stream()
-        .map(binding -> binding.getKey() + " -> " + binding.getValue())
-        .collect(joining(", ", "{", "}"));
+    StringBuilder text = new StringBuilder("{");
+    bindings.forEach(
+        (variable, image) -> {
+          text.append(text.length() == 1 ? "" : ", ").append(variable.name()).append(" -> ");
+          TermPrinter.print(image, text);
+        });
+    return text.append('}').toString();
   }
 }

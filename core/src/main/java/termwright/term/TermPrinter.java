@@ -6,14 +6,24 @@ import termwright.limits.DeepStack;
 
 /** Prints terms for people: operators infix, and every nested operator in parentheses. */
 public final class TermPrinter {
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder text;
 
-  private TermPrinter() {}
+  private TermPrinter(StringBuilder text) {
+    this.text = text;
+  }
 
   static String print(Term term) {
-    TermPrinter printer = new TermPrinter();
-    DeepStack.run(term.depth(), () -> printer.append(term, false));
-    return printer.text.toString();
+    StringBuilder text = new StringBuilder();
+    print(term, text);
+    return text.toString();
+  }
+
+  static void print(Term term, StringBuilder text) {
+    if (DeepStack.holds(term.depth())) {
+      new TermPrinter(text).append(term, false);
+    } else {
+      DeepStack.run(term.depth(), () -> print(term, text));
+    }
   }
 
   /**
@@ -21,7 +31,10 @@ public final class TermPrinter {
    * commutative arguments goes by hash, so here they are sorted by size and name instead.
    */
   public static List<Term> readableArguments(Application term) {
-    if (!term.symbol().axioms().isCommutative()) {
+    // Variables sort first, and by name already.
+    if (!term.symbol().axioms().isCommutative()
+        || term.count() < 2
+        || term.argument(term.count() - 2) instanceof Variable) {
       return term.arguments();
     }
     List<Term> arguments = new ArrayList<>(term.arguments());
@@ -73,6 +86,11 @@ public final class TermPrinter {
   }
 
   private static boolean isOperator(String name) {
-    return name.codePoints().noneMatch(c -> Character.isLetterOrDigit(c) || c == '_');
+    for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+      if (Character.isLetterOrDigit(name.codePointAt(i)) || name.charAt(i) == '_') {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -30,7 +30,7 @@ import termwright.variadic.VariadicReader;
 public class Matching {
   private static final Map<String, Axioms> AXIOMS = Map.of("f", Axioms.AC);
 
-  @Param({"100", "1000", "10000"})
+  @Param({"10", "100", "1000"})
   int size;
 
   private Term subject = constant("a");
