@@ -59,7 +59,6 @@ public final class Main {
 
   /** Runs a command, and exits with its status. */
   public static void main(String[] arguments) {
-    Preloading.startFor(arguments.length == 0 ? "" : arguments[0]);
     Console console = Console.system();
     // On Ctrl-C, no solver or worker stays behind, and what was written is kept.
     Runtime.getRuntime().addShutdownHook(new Thread(Main::stopChildren));

@@ -29,7 +29,6 @@ public final class Rehearsal {
   public static void main(String[] arguments) {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false);
-    Preloading.startFor("orient");
     for (String call : CALLS) {
       Main.run(
           console,
