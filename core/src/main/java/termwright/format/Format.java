@@ -32,9 +32,13 @@ public enum Format {
     this.extensions = ImmutableList.copyOf(extensions);
   }
 
-  /** The format that users call {@code id}, in any case. */
+  /** The format that users call {@code id}, or that has this extension, in any case. */
   public static Optional<Format> named(String id) {
-    return Arrays.stream(values()).filter(format -> format.id().equalsIgnoreCase(id)).findFirst();
+    String lower = id.toLowerCase(Locale.ROOT);
+    String extension = lower.startsWith(".") ? lower.substring(1) : lower;
+    return Arrays.stream(values())
+        .filter(format -> format.id().equals(lower) || format.extensions.contains(extension))
+        .findFirst();
   }
 
   static Optional<Format> ofFileName(String name) {

@@ -3,7 +3,6 @@ package termwright.format;
 import com.google.common.io.MoreFiles;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,8 @@ import termwright.problem.Problem;
  *
  * <p>The format of an input is told by its content, and its encoding by its bytes. Input that is
  * wrong, too large or not supported gives an {@link InputException} with its place and cause, and
- * so does a problem that the target of {@link #write} cannot express.
+ * so does a problem that the target of {@link #write} cannot express. {@link ReadOptions} reads
+ * with further options.
  */
 public final class Problems {
   private Problems() {}
@@ -32,17 +32,16 @@ public final class Problems {
 
   /** Reads a file in the format of this name, or in any if {@code from} is null. */
   public static Problem read(Path file, @Nullable String from) {
-    List<String> warnings = new ArrayList<>();
-    return read(Decoding.read(file, warnings::add), from, warnings);
+    return ReadOptions.defaults().withFormat(from).read(file);
   }
 
   /** Reads a stream to its end, like {@link #read(Path, String)}; errors call it {@code name}. */
   public static Problem read(String name, InputStream bytes, @Nullable String from) {
-    List<String> warnings = new ArrayList<>();
-    return read(Decoding.read(name, bytes, warnings::add), from, warnings);
+    return ReadOptions.defaults().withFormat(from).read(name, bytes);
   }
 
-  private static Problem read(Source source, @Nullable String from, List<String> warnings) {
+  static Problem read(Source source, ReadOptions options, List<String> warnings) {
+    String from = options.format();
     if (source.text().isBlank()) {
       throw source.error(0, "the file is empty");
     }
@@ -53,13 +52,17 @@ public final class Problems {
     }
     Format named = from == null ? null : Format.named(from).orElseThrow(() -> unknown(from));
     return DeepStack.call(
-        () -> readAs(source, named == null ? Detection.of(source) : named, warnings));
+        () -> readAs(source, named == null ? Detection.of(source) : named, options, warnings));
   }
 
-  private static Problem readAs(Source source, Format format, List<String> warnings) {
+  private static Problem readAs(
+      Source source, Format format, ReadOptions options, List<String> warnings) {
     Draft draft = new Draft(source, warnings);
     switch (format) {
-      case TW -> TwReader.read(source, draft);
+      case TW -> {
+        options.variables().forEach(draft::variable);
+        TwReader.read(source, draft);
+      }
       case ARI -> AriReader.read(source, draft);
       case XML -> XmlReader.read(source, draft);
       case WST -> WstReader.read(source, draft);
@@ -75,7 +78,7 @@ public final class Problems {
 
   /** Reads a text in any format. */
   public static Problem parse(String text) {
-    return read(new Source("text", text), null, List.of());
+    return read(new Source("text", text), ReadOptions.defaults(), List.of());
   }
 
   /** The names of the formats that can be read, plug-ins included. */

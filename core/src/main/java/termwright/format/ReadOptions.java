@@ -1,0 +1,93 @@
+package termwright.format;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+
+/**
+ * What a user says about an input beside its text, and the ways to read it accordingly. Values are
+ * immutable. Wrong input gives an {@link InputException}, as in {@link Problems}.
+ *
+ * <pre>{@code
+ * ReadOptions.defaults().withVariables(List.of("m", "k")).readInline("dec(enc(m, k), k) = m")
+ * }</pre>
+ */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS = new ReadOptions(null, List.of());
+  private static final Pattern QUOTATION_OR_SEMICOLON =
+      Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|;");
+
+  private final @Nullable String format;
+  private final List<String> variables;
+
+  private ReadOptions(@Nullable String format, List<String> variables) {
+    this.format = format;
+    this.variables = variables;
+  }
+
+  /** The content tells the format, and the text alone tells the variables. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** These options for the format with this name or extension, or for any format if it is null. */
+  public ReadOptions withFormat(@Nullable String name) {
+    return new ReadOptions(name, variables);
+  }
+
+  /**
+   * These options with names that are variables in a {@code .tw} text, beside those that it has
+   * anyway. Other formats are not affected.
+   */
+  public ReadOptions withVariables(Collection<String> names) {
+    return new ReadOptions(format, List.copyOf(names));
+  }
+
+  @Nullable String format() {
+    return format;
+  }
+
+  List<String> variables() {
+    return variables;
+  }
+
+  /** Reads a file. */
+  public Problem read(Path file) {
+    List<String> warnings = new ArrayList<>();
+    return Problems.read(Decoding.read(file, warnings::add), this, warnings);
+  }
+
+  /** Reads a stream to its end; messages call it {@code name}. */
+  public Problem read(String name, InputStream bytes) {
+    List<String> warnings = new ArrayList<>();
+    return Problems.read(Decoding.read(name, bytes, warnings::add), this, warnings);
+  }
+
+  /**
+   * Reads a problem that was typed on one line, in which {@code ;} separates lines unless the text
+   * parses without that. Messages call it {@code -e}.
+   */
+  public Problem readInline(String text) {
+    try {
+      return Problems.read(new Source("-e", text), this, List.of());
+    } catch (InputException asOneLine) {
+      String lines =
+          QUOTATION_OR_SEMICOLON
+              .matcher(text)
+              .replaceAll(
+                  found ->
+                      found.group().equals(";") ? "\n" : Matcher.quoteReplacement(found.group()));
+      if (lines.equals(text)) {
+        throw asOneLine;
+      }
+      return Problems.read(new Source("-e", lines), this, List.of());
+    }
+  }
+}
