@@ -28,7 +28,7 @@ final class MaudeWriter extends Notation {
   static void write(Problem problem, Output output) {
     output.warnIfEquations(problem);
     output.requireWellFormed(problem.statements());
-    List<Statement> extensions = Output.extensions(problem.statements(), problem.symbols());
+    List<Statement> extensions = output.extensions(problem.statements(), problem.symbols());
     List<Statement> all = new ArrayList<>(problem.statements());
     all.addAll(extensions);
     Names names =

@@ -17,13 +17,18 @@ import termwright.term.Variable;
 
 /** The text that a writer produces, and what it has to tell the user. */
 final class Output {
+  /** Printing about this many characters costs as much as one attempt to match. */
+  private static final int CHARACTERS_PER_UNIT = 16;
+
   private final StringBuilder text = new StringBuilder();
   private final Format format;
   private final Consumer<String> warnings;
+  private final Budget budget;
 
-  Output(Format format, Consumer<String> warnings) {
+  Output(Format format, Consumer<String> warnings, Budget budget) {
     this.format = format;
     this.warnings = warnings;
+    this.budget = budget;
   }
 
   /** Returns the problem with names that people can read in place of numbered variables. */
@@ -49,6 +54,7 @@ final class Output {
   }
 
   void line(String line) {
+    budget.spend(1L + line.length() / CHARACTERS_PER_UNIT);
     text.append(line).append('\n');
   }
 
@@ -83,9 +89,9 @@ final class Output {
   }
 
   /** Returns the extension rules that Maude's variants need beside these well-formed rules. */
-  static List<Statement> extensions(List<Statement> statements, List<Symbol> signature) {
+  List<Statement> extensions(List<Statement> statements, List<Symbol> signature) {
     List<Rule> rules = statements.stream().map(Statement::asRule).toList();
-    return Coherence.missingExtensions(rules, signature, Budget.unlimited()).stream()
+    return Coherence.missingExtensions(rules, signature, budget).stream()
         .map(missing -> Statement.of(missing.extension()))
         .toList();
   }

@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -102,14 +103,21 @@ public final class Problems {
     return write(problem, format, warning -> {});
   }
 
+  /** Like {@link #write(Problem, Format, Consumer, Budget)}, without a limit. */
+  public static String write(Problem problem, Format format, Consumer<String> warnings) {
+    return write(problem, format, warnings, Budget.unlimited());
+  }
+
   /**
    * Writes a problem with names that are legal in the format, and with the AC extension rules that
    * its tool needs.
    *
    * @param warnings is told of renamed symbols, and of whatever else the text does not keep
+   * @param budget finding the extension rules takes AC matching, which can be exponential
    */
-  public static String write(Problem problem, Format format, Consumer<String> warnings) {
-    Output output = new Output(format, warnings);
+  public static String write(
+      Problem problem, Format format, Consumer<String> warnings, Budget budget) {
+    Output output = new Output(format, warnings, budget);
     Problem named = Output.withNamedVariables(problem);
     DeepStack.run(
         Integer.MAX_VALUE,

@@ -78,7 +78,7 @@ final class TamarinWriter extends Notation {
     List<Statement> rules = new ArrayList<>(without(given, problem.statements()));
     output.requireWellFormed(rules);
     rules.addAll(
-        Output.extensions(
+        output.extensions(
             Stream.concat(given.stream(), rules.stream()).toList(), problem.symbols()));
 
     Names names =

@@ -1,9 +1,15 @@
 package termwright.rewriting;
 
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import termwright.limits.Budget;
-import termwright.matching.Pattern;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import termwright.term.Application;
 import termwright.term.Rule;
 import termwright.term.Substitution;
@@ -26,12 +32,9 @@ public final class Extensions {
   public static List<Rule> of(Rule rule) {
     List<Rule> extensions = new ArrayList<>();
     for (Term context : contexts(rule)) {
-      Rule extension =
-          new Rule(
-              Substitution.of(Step.HOLE, rule.left()).apply(context),
-              Substitution.of(Step.HOLE, rule.right()).apply(context));
-      if (!Pattern.compile(sides(rule)).matches(sides(extension), Budget.unlimited())) {
-        extensions.add(extension);
+      if (!absorbs(rule, (Application) context)) {
+        Term left = Substitution.of(Step.HOLE, rule.left()).apply(context);
+        extensions.add(new Rule(left, Substitution.of(Step.HOLE, rule.right()).apply(context)));
       }
     }
     return extensions;
@@ -54,7 +57,51 @@ public final class Extensions {
             Application.of(root, before, Step.HOLE, after));
   }
 
-  private static List<Term> sides(Rule rule) {
-    return List.of(rule.left(), rule.right());
+  /** Whether the rule in this context is an instance of the rule. */
+  private static boolean absorbs(Rule rule, Application context) {
+    Symbol root = context.symbol();
+    if (root.isAc()) {
+      return absorbsAt(rule, root, arguments -> arguments);
+    }
+    return (context.argument(0).equals(Step.HOLE)
+            || absorbsAt(rule, root, word -> word.subList(0, 1)))
+        && (context.argument(context.count() - 1).equals(Step.HOLE)
+            || absorbsAt(rule, root, word -> word.subList(word.size() - 1, word.size())));
+  }
+
+  /**
+   * Whether the rule can take in a new argument z at one of these places, decided in linear time.
+   *
+   * <p>Each side of the extension has z once, directly under the root, and no axiom erases or
+   * copies anything. So a matcher brings z to each side by a variable that stands in such a place
+   * and nowhere else on that side. The two are the same variable, or neither occurs on the other
+   * side. Conversely, {@code x -> x + z} for such variables is a matcher.
+   */
+  private static boolean absorbsAt(Rule rule, Symbol root, UnaryOperator<List<Term>> places) {
+    Set<Term> left = loneVariables(rule.left(), root, places);
+    Set<Term> right = loneVariables(rule.right(), root, places);
+    return !Collections.disjoint(left, right)
+        || (!rule.left().variables().containsAll(right)
+            && !rule.right().variables().containsAll(left));
+  }
+
+  /** The variables that stand at one of these places under the root, and occur only there. */
+  private static Set<Term> loneVariables(Term side, Symbol root, UnaryOperator<List<Term>> places) {
+    if (!(side instanceof Application top && top.hasRoot(root))) {
+      return side instanceof Variable ? Set.of(side) : Set.of();
+    }
+    Multiset<Term> occurrences = HashMultiset.create();
+    for (Term subterm : top.subterms()) {
+      if (subterm instanceof Application parent) {
+        for (int i = 0; i < parent.count(); i++) {
+          if (parent.argument(i) instanceof Variable variable) {
+            occurrences.add(variable, Math.min(parent.multiplicity(i), 2));
+          }
+        }
+      }
+    }
+    return places.apply(IntStream.range(0, top.count()).mapToObj(top::argument).toList()).stream()
+        .filter(argument -> occurrences.count(argument) == 1)
+        .collect(toSet());
   }
 }

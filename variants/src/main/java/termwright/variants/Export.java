@@ -19,6 +19,12 @@ import termwright.variants.theory.RootRule;
 public final class Export {
   private Export() {}
 
+  /** Like {@link #write(RewriteTheory, Problem, Format, Consumer, Budget)}, without a limit. */
+  public static String write(
+      RewriteTheory theory, Problem source, Format format, Consumer<String> warnings) {
+    return write(theory, source, format, warnings, Budget.unlimited());
+  }
+
   /**
    * A convergent theory is written as its convergent system, from which a verifier computes the
    * same variants. Any other is written as R↓, and as equations those rules of R that R↓ lacks.
@@ -27,11 +33,11 @@ public final class Export {
    * @throws InputException if the format cannot hold the theory
    */
   public static String write(
-      RewriteTheory theory, Problem source, Format format, Consumer<String> warnings) {
-    Problem declarations = Presentation.of(source).problem();
+      RewriteTheory theory, Problem source, Format format, Consumer<String> warnings, Budget budget) {
+ Problem declarations = Presentation.of(source).problem();
     if (theory.convergent()) {
       return Problems.write(
-          declarations.withConvergentRules(theory.normalizing()), format, warnings);
+          declarations.withConvergentRules(theory.normalizing()), format, warnings, budget);
     }
     if (format == Format.MAUDE || format == Format.TAMARIN) {
       throw new InputException(
@@ -40,10 +46,10 @@ public final class Export {
               + " needs one");
     }
     warnings.accept("the rewrite theory is not convergent: what does not decrease is an equation");
-    return Problems.write(declarations.withStatements(statements(theory)), format, warnings);
+    return Problems.write(declarations.withStatements(statements(theory, budget)), format, warnings, budget);
   }
 
-  private static List<Statement> statements(RewriteTheory theory) {
+  private static List<Statement> statements(RewriteTheory theory, Budget budget) {
     List<Statement> statements = new ArrayList<>();
     SubsumptionIndex<Rule> written = new SubsumptionIndex<>();
     for (Rule rule : theory.normalizing()) {
@@ -52,7 +58,7 @@ public final class Export {
     }
     for (RootRule root : theory.properRules()) {
       Rule rule = root.asRule();
-      if (written.addIfMostGeneral(List.of(rule.left(), rule.right()), rule, Budget.unlimited())) {
+      if (written.addIfMostGeneral(List.of(rule.left(), rule.right()), rule, budget)) {
         statements.add(Statement.of(rule.asEquation()));
       }
     }

@@ -1,5 +1,7 @@
 package termwright.cli.check;
 
+import termwright.limits.LimitReached;
+import termwright.limits.Budget;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,14 +30,16 @@ final class Advice {
   private final Problem problem;
   private final Diagnosis diagnosis;
   private final Rerun rerun;
+ private final Budget budget;
   private final Format format;
   private final List<List<String>> paragraphs = new ArrayList<>();
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
-  Advice(Problem problem, Diagnosis diagnosis, Rerun rerun) {
+  Advice(Problem problem, Diagnosis diagnosis, Rerun rerun, Budget budget) {
     this.problem = problem;
     this.diagnosis = diagnosis;
     this.rerun = rerun;
+ this.budget = budget;
     this.format =
         Format.named(problem.provenance().format()).filter(f -> f != Format.TPTP).orElse(Format.TW);
     if (!diagnosis.missingExtensions().isEmpty()) {
@@ -149,10 +153,13 @@ final class Advice {
 
   private Optional<String> refusal(Problem result) {
     try {
-      Problems.write(result, format);
+      Problems.write(result, format, warning -> {}, budget);
       return Optional.empty();
     } catch (InputException e) {
       return Optional.ofNullable(e.getMessage());
+    } catch (LimitReached limit) {
+      // The diagnosis stands. Should the format not hold the result, the command will say so.
+      return Optional.empty();
     }
   }
 

@@ -20,6 +20,6 @@ record CheckQuestion(CheckOptions options, Rerun rerun) implements Question {
     Inputs.refuseRewritingModuloEquations(problem);
     CheckOptions wanted =
         new CheckOptions(options.termination().withThreads(threads), options.persistent());
-    return new CheckReport(problem, Check.diagnose(problem, wanted, budget), rerun).report();
+    return new CheckReport(problem, Check.diagnose(problem, wanted, budget), rerun, budget).report();
   }
 }

@@ -1,5 +1,6 @@
 package termwright.cli.check;
 
+import termwright.limits.Budget;
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -26,11 +27,11 @@ final class CheckReport {
   private final Derivations derivations;
   private final Advice advice;
 
-  CheckReport(Problem problem, Diagnosis diagnosis, Rerun rerun) {
+  CheckReport(Problem problem, Diagnosis diagnosis, Rerun rerun, Budget budget) {
     this.problem = problem;
     this.diagnosis = diagnosis;
     this.derivations = new Derivations(problem);
-    this.advice = new Advice(problem, diagnosis, rerun);
+    this.advice = new Advice(problem, diagnosis, rerun, budget);
   }
 
   Report report() {

@@ -32,7 +32,7 @@ public final class ConvertCommand extends FileCommand {
   protected List<Question> questions() {
     return List.of(
         (problem, budget, threads) -> {
-          String text = Problems.write(problem, to, console()::warn);
+          String text = Problems.write(problem, to, console()::warn, budget);
           return Report.yes().with("format", to.id()).with("text", text).withText(() -> text);
         });
   }

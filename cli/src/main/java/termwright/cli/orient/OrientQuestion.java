@@ -1,5 +1,6 @@
 package termwright.cli.orient;
 
+import termwright.limits.LimitReached;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +33,7 @@ record OrientQuestion(OrderFamily family, SearchOptions options) implements Ques
     if (result instanceof Orientation.Oriented yes) {
       return Report.yes()
           .with("parameters", yes.order().parameters().fields())
-          .withText(() -> proof(problem, yes.order()));
+          .withText(() -> proof(problem, yes.order(), budget));
     }
     if (result instanceof Orientation.Unorientable no) {
       Report report =
@@ -42,12 +43,16 @@ record OrientQuestion(OrderFamily family, SearchOptions options) implements Ques
     return Report.maybe(((Orientation.Undecided) result).reason());
   }
 
-  private String proof(Problem problem, ReductionOrder order) {
+  private String proof(Problem problem, ReductionOrder order, Budget budget) {
     List<String> lines = new ArrayList<>(List.of(family.description() + " orients every rule."));
     lines.addAll(order.parameters().lines());
-    for (Rule rule : problem.rules()) {
-      // The search has made this very comparison within its budget.
-      lines.addAll(order.explain(rule.left(), rule.right(), Budget.unlimited()).lines());
+    try {
+      for (Rule rule : problem.rules()) {
+        lines.addAll(order.explain(rule.left(), rule.right(), budget).lines());
+      }
+    } catch (LimitReached limit) {
+      // The answer stands, since the search has made each of these comparisons.
+      lines.add("... (further rules are not explained: " + limit.reason() + ")");
     }
     return String.join("\n", lines);
   }

@@ -42,7 +42,7 @@ public final class NormalizeCommand extends TermCommand {
   }
 
   private Report normalize(Budget budget) {
-    GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory);
+    GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory, budget);
     Problem theory = given.problem();
     Term term = readTerms(theory, text).get(0);
     if (given.saved().isPresent()) {

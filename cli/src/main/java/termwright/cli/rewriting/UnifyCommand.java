@@ -39,7 +39,7 @@ public final class UnifyCommand extends TermCommand {
   }
 
   private void unify(Listing listing, Budget budget) {
-    GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory);
+    GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory, budget);
     Problem theory = given.problem();
     List<Term> terms = readTerms(theory, left, right);
     long limit = wanted.limit().orElse(Reasoner.ALL);

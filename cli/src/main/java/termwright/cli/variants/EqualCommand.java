@@ -29,7 +29,7 @@ public final class EqualCommand extends TermCommand {
   }
 
   private WordProblem.Result decide(Budget budget) {
-    GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory);
+    GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory, budget);
     List<Term> terms = readTerms(given.problem(), left, right);
     Term s = terms.get(0);
     Term t = terms.get(1);

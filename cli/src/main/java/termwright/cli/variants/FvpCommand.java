@@ -101,6 +101,6 @@ public final class FvpCommand extends FileCommand {
     if (save != null) {
       TheoryFile.write(save, found.theory());
     }
-    return target.attach(report, to -> Export.write(found.theory(), problem, to, console()::warn));
+    return target.attach(report, to -> Export.write(found.theory(), problem, to, console()::warn, budget));
   }
 }

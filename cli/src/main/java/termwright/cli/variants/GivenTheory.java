@@ -35,13 +35,18 @@ import termwright.variants.theory.RewriteTheory;
  * @param saved the rewrite theory, if the file is a saved one
  */
 public record GivenTheory(Problem problem, Optional<RewriteTheory> saved) {
-  /** Loads the saved theory that the options name, or else reads a problem. */
+  /** Like {@link #load(TheoryOptions, Supplier, Budget)}, without a limit. */
   public static GivenTheory load(TheoryOptions options, Supplier<Problem> reader) {
+    return load(options, reader, Budget.unlimited());
+  }
+
+  /** Loads the saved theory that the options name, or else reads a problem. */
+  public static GivenTheory load(TheoryOptions options, Supplier<Problem> reader, Budget budget) {
     return options
         .file()
         .map(Inputs::path)
         .filter(TheoryFile::isSaved)
-        .map(TheoryFile::read)
+        .map(file -> TheoryFile.read(file, budget))
         .map(theory -> new GivenTheory(SavedTheoryReader.problemOf(theory), Optional.of(theory)))
         .orElseGet(() -> new GivenTheory(reader.get(), Optional.empty()));
   }

@@ -30,7 +30,7 @@ public final class VariantsCommand extends TermCommand {
   }
 
   private void variants(Listing listing, Budget budget) {
-    GivenTheory theory = GivenTheory.load(theoryOptions(), this::readTheory);
+    GivenTheory theory = GivenTheory.load(theoryOptions(), this::readTheory, budget);
     Term term = theory.lift(readTerms(theory.problem(), text)).get(0);
     Reasoner reasoner = theory.reasoner(options(), listing, budget);
     long limit = wanted.limit().orElse(Reasoner.ALL);

@@ -38,7 +38,9 @@ public final class Circuit {
     this.total = totalPrecedence;
     this.budget = budget;
     this.backend =
-        solver.command().isEmpty() ? new Sat4jBackend() : new ProgramBackend(solver, newScript());
+        solver.command().isEmpty()
+            ? new Sat4jBackend(budget)
+            : new ProgramBackend(solver, newScript());
     this.translation = new Translation(nodes, backend.clauses(), total);
     requirements.add(Formula.TRUE);
     translation.addClause(Formula.TRUE.literal);

@@ -35,7 +35,7 @@ final class Sat4jBackend implements Backend, Clauses {
   private final Simplex simplex = new Simplex();
   private final AcyclicGraph graph = new AcyclicGraph();
   private boolean contradictory;
-  private Budget budget = Budget.unlimited();
+  private Budget budget;
 
   /** An exception must not unwind Sat4j, whose trail would be left half done. It waits here. */
   private @Nullable LimitReached stop;
@@ -58,7 +58,8 @@ final class Sat4jBackend implements Backend, Clauses {
     }
   }
 
-  Sat4jBackend() {
+  Sat4jBackend(Budget first) {
+    budget = first;
     sat.setSearchListener(
         new SearchListenerAdapter<ISolverService>() {
           private long propagations;

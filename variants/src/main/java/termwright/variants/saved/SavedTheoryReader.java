@@ -27,6 +27,7 @@ public final class SavedTheoryReader implements ProblemReader {
 
   @Override
   public Problem read(String name, String text) {
-    return problemOf(TheoryFile.parse(name, text));
+    // Only the equations are used, so the order need not be checked, for which there is no budget.
+ return problemOf(TheoryFile.parse(name, text, theory -> {}));
   }
 }

@@ -1,5 +1,10 @@
 package termwright.variants.saved;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import termwright.orderings.ReductionOrder;
+import termwright.term.Rule;
+import java.util.function.Consumer;
+import termwright.limits.Budget;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
@@ -48,24 +53,42 @@ public final class TheoryFile {
     return text.startsWith(HEADER.strip(), text.startsWith("\uFEFF") ? 1 : 0);
   }
 
+  /** Like {@link #read(Path, Budget)}, without a limit. */
+  public static RewriteTheory read(Path file) {
+    return read(file, Budget.unlimited());
+  }
+
   /**
-   * The theory of a file.
+   * The theory of a file. The budget is for checking that its order orients its rules.
    *
    * @throws InputException if the file is cut off, changed or of a newer version
-   */
-  public static RewriteTheory read(Path file) {
+ */
+ public static RewriteTheory read(Path file, Budget budget) {
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new InputException(file.toString(), "the file is larger than the limit of 64 MB");
       }
-      return parse(file.toString(), new String(Files.readAllBytes(file), UTF_8));
+      String text = new String(Files.readAllBytes(file), UTF_8);
+ return parse(file.toString(), text, theory -> checkOrder(theory, budget));
     } catch (IOException e) {
       throw new InputException(file.toString(), "cannot be read: " + cause(e));
     }
   }
 
-  /** Like {@link #read}, for the text of a file; errors call it {@code name}. */
+  /** Like {@link #read(Path)}, for the text of a file; errors call it {@code name}. */
   public static RewriteTheory parse(String name, String text) {
+    return parse(name, text, theory -> checkOrder(theory, Budget.unlimited()));
+  }
+
+  private static void checkOrder(RewriteTheory theory, Budget budget) {
+    ReductionOrder order = theory.orderWith(List.of());
+    for (Rule rule : theory.normalizing()) {
+      boolean decreases = order.greater(rule.left(), rule.right(), budget);
+      checkArgument(decreases, "its order does not orient %s", rule);
+    }
+  }
+
+  static RewriteTheory parse(String name, String text, Consumer<RewriteTheory> check) {
     if (!startsLikeOne(text)) {
       throw new InputException(name, 1, 1, "this is not a saved rewrite theory");
     }
@@ -86,7 +109,7 @@ public final class TheoryFile {
       throw new InputException(
           name, lines.size(), 1, "the saved theory " + cause + "; save it again with fvp --save");
     }
-    return DeepStack.call(() -> new TheoryParser(name).parse(body));
+    return DeepStack.call(() -> new TheoryParser(name).parse(body, check));
   }
 
   /** The text of a file with this theory. */

@@ -1,5 +1,6 @@
 package termwright.variants.saved;
 
+import java.util.function.Consumer;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -58,8 +59,12 @@ final class TheoryParser {
     this.file = file;
   }
 
-  /** The lines start with the header, which is passed over. */
-  RewriteTheory parse(List<String> lines) {
+  /**
+   * The lines start with the header, which is passed over.
+   *
+   * @param check throws {@link IllegalArgumentException} if the theory is wrong
+   */
+  RewriteTheory parse(List<String> lines, Consumer<RewriteTheory> check) {
     int line = 1;
     try {
       while (line < lines.size()) {
@@ -67,7 +72,9 @@ final class TheoryParser {
         parseLine(next());
         checkArgument(words.isEmpty(), "the line is too long");
       }
-      return build();
+      RewriteTheory theory = build();
+ check.accept(theory);
+ return theory;
     } catch (IllegalArgumentException e) {
       throw new InputException(file, line, 1, "the saved theory is wrong: " + e.getMessage());
     }
@@ -126,15 +133,8 @@ final class TheoryParser {
             new Coefficients(coefficients),
             new Statuses(statuses));
     ReductionOrder order = OrderFamilies.load().named(family).order(new Parameters(parameters));
-    RewriteTheory theory =
-        new RewriteTheory(symbols, equations, rules, normalizing, order, family, least, convergent);
-    ReductionOrder extended = theory.orderWith(List.of());
-    for (Rule rule : normalizing) {
-      boolean decreases = extended.greater(rule.left(), rule.right(), Budget.unlimited());
-      checkArgument(decreases, "its order does not orient %s", rule);
+    return new RewriteTheory(symbols, equations, rules, normalizing, order, family, least, convergent);
     }
-    return theory;
-  }
 
   private String next() {
     checkArgument(!words.isEmpty(), "the line is too short");
