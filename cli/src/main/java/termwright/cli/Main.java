@@ -3,6 +3,7 @@ package termwright.cli;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import termwright.cli.check.CheckCommand;
@@ -73,7 +74,11 @@ public final class Main {
   /** Runs a command on this console, and returns its exit status. */
   public static int run(Console console, String... arguments) {
     try {
-      return commandLine(console, arguments.length == 0 ? "" : arguments[0]).execute(arguments);
+      String name = arguments.length == 0 ? "" : arguments[0];
+      CommandLine root = commandLine(console, name);
+      CommandLine called = root.getSubcommands().get(name);
+      boolean takesTerms = called != null && called.getCommand() instanceof TermCommand;
+      return root.execute(takesTerms ? TermCommand.shieldTerms(arguments) : arguments);
     } finally {
       console.flush();
     }
@@ -96,6 +101,11 @@ public final class Main {
       line.getCommandSpec().usageMessage().footerHeading("%nExample:%n").sortOptions(false);
       examples.append(line.getCommandSpec().usageMessage().footer()[0]).append("%n");
       root.addSubcommand(line);
+    }
+    if (named.isEmpty()) {
+      CommandLine help = new CommandLine(new HelpCommand());
+      help.getCommandSpec().usageMessage().header("Show the options of a command.").description();
+      root.addSubcommand(help);
     }
     root.getCommandSpec().usageMessage().footerHeading(examples.toString());
     return root.setOut(console.out())

@@ -1,7 +1,5 @@
 package termwright.cli.check;
 
-import termwright.limits.LimitReached;
-import termwright.limits.Budget;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +12,8 @@ import termwright.cli.complete.CompletionReports;
 import termwright.cli.terminate.Derivations;
 import termwright.format.Format;
 import termwright.format.Problems;
+import termwright.limits.Budget;
+import termwright.limits.LimitReached;
 import termwright.problem.Answer;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -30,7 +30,7 @@ final class Advice {
   private final Problem problem;
   private final Diagnosis diagnosis;
   private final Rerun rerun;
- private final Budget budget;
+  private final Budget budget;
   private final Format format;
   private final List<List<String>> paragraphs = new ArrayList<>();
   private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ final class Advice {
     this.problem = problem;
     this.diagnosis = diagnosis;
     this.rerun = rerun;
- this.budget = budget;
+    this.budget = budget;
     this.format =
         Format.named(problem.provenance().format()).filter(f -> f != Format.TPTP).orElse(Format.TW);
     if (!diagnosis.missingExtensions().isEmpty()) {

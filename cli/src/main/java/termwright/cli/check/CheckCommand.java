@@ -27,6 +27,7 @@ public final class CheckCommand extends FileCommand {
         TerminationOptions.defaults().withSearch(options().searchOptions());
     return List.of(
         new CheckQuestion(
-            new CheckOptions(termination, persist), new Rerun("-", options().from())));
+            new CheckOptions(termination, persist),
+            new Rerun("-", options().from(), this::argumentsFor)));
   }
 }

@@ -12,7 +12,7 @@ import termwright.problem.Problem;
 record CheckQuestion(CheckOptions options, Rerun rerun) implements Question {
   @Override
   public Question about(String file) {
-    return new CheckQuestion(options, new Rerun(file, rerun.from()));
+    return new CheckQuestion(options, rerun.about(file));
   }
 
   @Override
@@ -20,6 +20,7 @@ record CheckQuestion(CheckOptions options, Rerun rerun) implements Question {
     Inputs.refuseRewritingModuloEquations(problem);
     CheckOptions wanted =
         new CheckOptions(options.termination().withThreads(threads), options.persistent());
-    return new CheckReport(problem, Check.diagnose(problem, wanted, budget), rerun, budget).report();
+    return new CheckReport(problem, Check.diagnose(problem, wanted, budget), rerun, budget)
+        .report();
   }
 }

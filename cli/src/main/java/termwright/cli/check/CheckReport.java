@@ -1,6 +1,5 @@
 package termwright.cli.check;
 
-import termwright.limits.Budget;
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import termwright.cli.terminate.Derivations;
 import termwright.cli.terminate.LoopReport;
 import termwright.cli.variants.FvpReports;
 import termwright.completion.Confluence;
+import termwright.limits.Budget;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
 import termwright.rewriting.Step;

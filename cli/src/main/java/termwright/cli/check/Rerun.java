@@ -1,19 +1,32 @@
 package termwright.cli.check;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Spells out other commands on the same input, for the user to paste into a shell.
  *
  * @param from the format that the user named
+ * @param arguments gives the words that name a file in a call
  */
-record Rerun(String file, Optional<String> from) {
+record Rerun(String file, Optional<String> from, Function<String, List<String>> arguments) {
+  /** For a file that is read without further options. */
+  Rerun(String file, Optional<String> from) {
+    this(file, from, path -> List.of(path.matches("-.+") ? "./" + path : path));
+  }
+
+  Rerun about(String other) {
+    return new Rerun(other, from, arguments);
+  }
+
   String command(String name) {
-    String path = file.startsWith("-") && !file.equals("-") ? "./" + file : file;
     return "termwright "
         + name
         + " "
-        + quoted(path)
+        + arguments.apply(file).stream().map(Rerun::quoted).collect(joining(" "))
         + from.map(f -> " --from " + quoted(f)).orElse("");
   }
 

@@ -67,7 +67,7 @@ public final class CompareCommand extends TermCommand {
     Set<Symbol> symbols = new LinkedHashSet<>(theory.symbols());
     terms.forEach(term -> symbols.addAll(term.symbols()));
     symbols.forEach(family::requireSupported);
-    ReductionOrder order = stated.order(family, symbols, theory.hints(), console()::warn);
+    ReductionOrder order = stated.order(family, symbols, theory.hints(), this::warn);
     Explanation why = order.explain(terms.get(0), terms.get(1), budget);
     List<String> cases = why.lines();
     List<String> heading = List.of("order: " + family.description());

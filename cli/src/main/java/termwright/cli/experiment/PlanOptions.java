@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import termwright.cli.experiment.results.Experiment;
 import termwright.cli.experiment.results.Machine;
@@ -20,6 +21,7 @@ import termwright.cli.experiment.results.Shard;
 import termwright.cli.experiment.results.Source;
 import termwright.cli.frame.Choices;
 import termwright.cli.frame.CommonOptions;
+import termwright.cli.frame.VariablesOption;
 import termwright.cli.frame.Version;
 import termwright.cli.orient.OrderOptions;
 import termwright.orientation.OrderFamilies;
@@ -85,6 +87,8 @@ final class PlanOptions {
       description = "For hardness, the seed of the formulas (default: 1).")
   private long seed = 1;
 
+  @Mixin private VariablesOption variables = new VariablesOption();
+
   /** Whether an option means something for an experiment, with or without paths. */
   static boolean applies(String option, Experiment experiment, boolean hasPaths) {
     return switch (option) {
@@ -93,6 +97,7 @@ final class PlanOptions {
           experiment == ORIENTABILITY || experiment == COMPLETION;
       case "--method" -> experiment == FVP;
       case "--atoms", "--samples", "--seed" -> experiment == HARDNESS && !hasPaths;
+      case "--vars" -> experiment != HARDNESS;
       default -> true;
     };
   }
@@ -117,6 +122,9 @@ final class PlanOptions {
         BigDecimal.valueOf(common.timeout().toNanos(), 9).stripTrailingZeros().toPlainString());
     options.put("solver", common.searchOptions().solver().name());
     common.from().ifPresent(format -> options.put("from", format));
+    if (!variables.names().isEmpty()) {
+      options.put("vars", String.join(",", variables.names()));
+    }
     if (total) {
       options.put("total", "true");
     }

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import termwright.problem.InputException;
 
 /** A command. The first line of its {@code footer} is its example in the help text. */
 public abstract class BaseCommand implements Callable<Integer> {
   @Mixin private CommonOptions options = new CommonOptions();
 
   private @Nullable Console console;
+  private final Warnings warnings = new Warnings(this::echo);
 
   /** Gives the command its streams, before it is called. */
   public final void attach(Console streams) {
@@ -20,7 +22,40 @@ public abstract class BaseCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     options.validate();
-    return run().code();
+    try {
+      return run().code();
+    } catch (InputException refusal) {
+      if (!echoesWarnings()) {
+        warnings.messages().forEach(console()::warn);
+      }
+      throw refusal;
+    }
+  }
+
+  private void echo(String warning) {
+    if (echoesWarnings()) {
+      console().warn(warning);
+    }
+  }
+
+  /** Standard error gets each warning too, unless the reader would then see it twice. */
+  private boolean echoesWarnings() {
+    return !console().merged() || (printsForProgram() && !options.json());
+  }
+
+  /** Whether the text on standard output has no room for warnings. */
+  boolean printsForProgram() {
+    return writesDocument();
+  }
+
+  /** Reports a doubt that can change the answers, and so becomes part of each. */
+  protected final void warn(String message) {
+    warnings.add(message);
+  }
+
+  /** The warnings of the call as a whole. */
+  final Warnings warnings() {
+    return warnings;
   }
 
   /** Does the command's work. An {@code InputException} from here refuses the whole call. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 import termwright.format.Format;
@@ -24,7 +25,7 @@ public abstract class Choices<E extends Enum<E>> implements ITypeConverter<E> {
   @Override
   public final E convert(String text) {
     for (E choice : choices) {
-      if (choice.name().equalsIgnoreCase(text)) {
+      if (isCalled(choice, text)) {
         return choice;
       }
     }
@@ -32,11 +33,20 @@ public abstract class Choices<E extends Enum<E>> implements ITypeConverter<E> {
     throw new TypeConversionException("'" + text + "' is none of " + names);
   }
 
-  /** The formats that can be written. */
+  boolean isCalled(E choice, String text) {
+    return choice.name().equalsIgnoreCase(text);
+  }
+
+  /** The formats that can be written, by their names or extensions. */
   public static final class Targets extends Choices<Format> {
     /** For picocli. */
     public Targets() {
       super(Arrays.stream(Format.values()).filter(format -> format != Format.TPTP).toList());
+    }
+
+    @Override
+    boolean isCalled(Format choice, String text) {
+      return Format.named(text).equals(Optional.of(choice));
     }
   }
 }

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import termwright.format.Format;
 import termwright.format.Problems;
+import termwright.format.ReadOptions;
 import termwright.orientation.OrderFamilies;
 import termwright.orientation.SearchOptions;
 import termwright.orientation.circuit.Solver;
@@ -50,7 +52,7 @@ public final class CommonOptions {
       names = "--from",
       order = 105,
       paramLabel = "FORMAT",
-      description = "The format of the input, where its content does not tell.")
+      description = "The format or extension of the input, where its content does not tell.")
   private @Nullable String from;
 
   @Option(
@@ -112,6 +114,10 @@ public final class CommonOptions {
     return SearchOptions.defaults().withSolver(Solver.named(solver));
   }
 
+  ReadOptions reading(List<String> variables) {
+    return ReadOptions.defaults().withFormat(from).withVariables(variables);
+  }
+
   boolean withText() {
     return withText;
   }
@@ -128,7 +134,9 @@ public final class CommonOptions {
       throw new InputException("--jobs must be at least 1");
     }
     Solver.named(solver);
-    if (from != null && Problems.readableFormats().stream().noneMatch(from::equalsIgnoreCase)) {
+    if (from != null
+        && Format.named(from).isEmpty()
+        && Problems.readableFormats().stream().noneMatch(from::equalsIgnoreCase)) {
       throw new InputException(
           "unknown format '"
               + from

@@ -1,12 +1,14 @@
 package termwright.cli.frame;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import termwright.cli.frame.ReportPrinter.Layout;
 import termwright.problem.InputException;
@@ -15,37 +17,97 @@ import termwright.problem.Problem;
 /** A command that asks its questions about each of a list of files. */
 public abstract class FileCommand extends BaseCommand {
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "FILE",
       description = "A problem, a directory of problems, or - for standard input.")
   private List<String> arguments = new ArrayList<>();
 
+  @Option(
+      names = InlineText.OPTION,
+      order = 50,
+      arity = "1",
+      paramLabel = "TEXT",
+      parameterConsumer = InlineText.class,
+      description = "A problem itself, in place of a FILE. ';' separates its lines.")
+  private List<String> texts = new ArrayList<>();
+
+  @Mixin private VariablesOption variables = new VariablesOption();
+
   /** The questions for each file. */
   protected abstract List<Question> questions();
 
-  /** The files, with directories expanded. */
+  /** The files, with directories expanded, and then a label for each text of {@code -e}. */
   protected final List<String> files() {
-    return arguments.stream().flatMap(argument -> Inputs.expand(argument).stream()).toList();
+    return inputs().stream().map(Input::label).toList();
+  }
+
+  /** The arguments, beside {@code --from}, with which another call reads one of the files alike. */
+  protected final List<String> argumentsFor(String file) {
+    Input input =
+        inlineInputs().stream()
+            .filter(inline -> inline.label().equals(file))
+            .findAny()
+            .orElse(Input.ofFile(file));
+    List<String> words = new ArrayList<>(input.arguments());
+    if (!variables.names().isEmpty()) {
+      words.addAll(List.of("--vars", String.join(",", variables.names())));
+    }
+    return words;
+  }
+
+  /** Reads a file that an option names. Its warnings become part of each answer. */
+  protected final Problem readForAll(String file) {
+    return read(Input.ofFile(file), warnings());
+  }
+
+  private Problem read(Input input, Warnings warnings) {
+    Problem problem = input.read(options().reading(variables.names()), console());
+    problem.warnings().forEach(warnings::add);
+    return problem;
+  }
+
+  private List<Input> inputs() {
+    List<Input> inputs = new ArrayList<>();
+    arguments.forEach(
+        argument -> Inputs.expand(argument).forEach(file -> inputs.add(Input.ofFile(file))));
+    inputs.addAll(inlineInputs());
+    if (inputs.isEmpty()) {
+      throw new InputException("Missing required parameter: 'FILE', or -e TEXT");
+    }
+    return inputs;
+  }
+
+  private List<Input> inlineInputs() {
+    return IntStream.range(0, texts.size())
+        .mapToObj(
+            i -> new Input(InlineText.OPTION + (texts.size() == 1 ? "" : i + 1), texts.get(i)))
+        .toList();
   }
 
   @Override
   protected ExitStatus run() {
     List<Question> questions = questions();
-    List<String> files = files();
-    int count = files.size() * questions.size();
+    List<Input> inputs = inputs();
+    int count = inputs.size() * questions.size();
     if (writesDocument() && count > 1 && !options().json()) {
       throw new InputException("standard output can hold one document, but there are " + count);
     }
     int threads = Math.max(1, options().jobs() / count);
     List<Item> items = new ArrayList<>();
-    for (String file : files) {
-      Supplier<Problem> problem = new SharedProblem(file, questions.size());
+    for (Input input : inputs) {
+      String file = input.label();
+      Warnings warnings = warnings().fork();
+      Supplier<Problem> problem = new SharedProblem(input, warnings, questions.size());
+      int start = items.size();
       for (Question question : questions) {
         Map<String, String> labels = new LinkedHashMap<>(Map.of("file", file));
         labels.putAll(question.labels());
         items.add(
             new Item(
-                labels, budget -> question.about(file).answer(problem.get(), budget, threads)));
+                labels,
+                warnings,
+                items.size() == start,
+                budget -> question.about(file).answer(problem.get(), budget, threads)));
       }
     }
     Layout layout = count == 1 ? Layout.SINGLE : Layout.LABELLED;
@@ -57,13 +119,15 @@ public abstract class FileCommand extends BaseCommand {
 
   /** A file that is read once for all its questions, and let go after the last. */
   private final class SharedProblem implements Supplier<Problem> {
-    private final String file;
+    private final Input input;
+    private final Warnings warnings;
     private int readers;
     private @Nullable Problem problem;
     private @Nullable InputException refusal;
 
-    SharedProblem(String file, int readers) {
-      this.file = file;
+    SharedProblem(Input input, Warnings warnings, int readers) {
+      this.input = input;
+      this.warnings = warnings;
       this.readers = readers;
     }
 
@@ -73,12 +137,12 @@ public abstract class FileCommand extends BaseCommand {
         throw refusal;
       }
       try {
-        if (Files.isDirectory(Inputs.path(file))) {
-          throw new InputException(file, Inputs.NO_PROBLEMS);
+        if (input.isDirectory()) {
+          throw new InputException(input.label(), Inputs.NO_PROBLEMS);
         }
-        Problem read = problem == null ? Inputs.read(file, options(), console()) : problem;
+        Problem read = problem == null ? read(input, warnings) : problem;
         // Standard input cannot be read again, should an item be retried.
-        problem = --readers > 0 || file.equals("-") ? read : null;
+        problem = --readers > 0 || input.label().equals("-") ? read : null;
         return read;
       } catch (InputException e) {
         refusal = e;

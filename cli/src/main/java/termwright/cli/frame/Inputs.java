@@ -41,16 +41,9 @@ public final class Inputs {
     }
   }
 
-  /** Reads a file, or standard input for {@code -}, and shows its warnings. */
+  /** Reads a file, or standard input for {@code -}, and shows its warnings on standard error. */
   public static Problem read(String file, CommonOptions options, Console console) {
-    if (Files.isDirectory(path(file))) {
-      throw new InputException(file, "a directory, where a problem file was expected");
-    }
-    String from = options.from().orElse(null);
-    Problem problem =
-        file.equals("-")
-            ? Problems.read("standard input", console.in(), from)
-            : Problems.read(path(file), from);
+    Problem problem = Input.ofFile(file).read(options.reading(List.of()), console);
     problem.warnings().forEach(console::warn);
     return problem;
   }

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 public final class Listing extends ReportPrinter {
   private final PrintWriter out;
   private final CommonOptions options;
+  private final Warnings warnings;
   private final boolean countOnly;
   private final long limit;
   private final String noun;
@@ -22,10 +23,16 @@ public final class Listing extends ReportPrinter {
   private boolean limited;
   private boolean closed;
 
-  Listing(Console console, CommonOptions options, ListingOptions wanted, String noun) {
+  Listing(
+      Console console,
+      CommonOptions options,
+      ListingOptions wanted,
+      String noun,
+      Warnings warnings) {
     super(console, options, Layout.SINGLE);
     this.out = console.out();
     this.options = options;
+    this.warnings = warnings;
     this.countOnly = wanted.countOnly();
     this.limit = wanted.limit().orElse(Long.MAX_VALUE);
     this.noun = noun;
@@ -44,7 +51,9 @@ public final class Listing extends ReportPrinter {
       String value = Json.of(json.get());
       out.print((count == 0 ? "{\"" + noun + "\":[" : ",") + value);
     } else if (!countOnly) {
-      out.print((count == 0 ? "YES\n" : "") + (options.quiet() ? "" : text.get() + "\n"));
+      out.print(
+          (count == 0 ? "YES\n" + warnings.text() : "")
+              + (options.quiet() ? "" : text.get() + "\n"));
     }
     limited = ++count >= limit;
     return !limited;
@@ -76,7 +85,10 @@ public final class Listing extends ReportPrinter {
   @Override
   synchronized Printout format(Item item, Report report, Duration time) {
     closed = true;
-    Printout plain = super.format(item, report, time);
+    // Warnings that the list or standard error has shown already are not shown again.
+    boolean shown = countOnly ? !options.json() : count > 0;
+    Printout plain =
+        super.format(new Item(item.labels(), warnings, !shown, item.work()), report, time);
     if (report.isError() && count == 0) {
       return plain;
     }
@@ -106,7 +118,10 @@ public final class Listing extends ReportPrinter {
     }
     String singular = noun.substring(0, noun.length() - 1);
     String total = finished && !limited ? count + " " + (count == 1 ? singular : noun) + "\n" : "";
-    return (count == 0 ? report.answer() + "\n" : "") + total + shortfall(report) + closingText;
+    return (count == 0 ? report.answer() + "\n" + warnings.text() : "")
+        + total
+        + shortfall(report)
+        + closingText;
   }
 
   /** Why the list may be incomplete, or nothing if it is complete. */

@@ -3,6 +3,7 @@ package termwright.cli.frame;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Lays reports out as text or JSON. Formatting may run on any thread, printing on one. */
@@ -33,13 +34,16 @@ class ReportPrinter {
     if (layout == Layout.DOCUMENT && !options.json()) {
       return report.answer().equals("YES")
           ? new Printout(ended(report.text()), "", report.status())
-          : new Printout("", report.isError() ? error : text(item, report), report.status());
+          : new Printout("", report.isError() ? error : text(item, report, ""), report.status());
     }
     if (options.json()) {
       return new Printout(Json.of(fields(item, report, time)) + "\n", error, report.status());
     }
-    boolean silent = report.isError() && layout == Layout.SINGLE;
-    return new Printout(silent ? "" : text(item, report), error, report.status());
+    String warnings = item.first() ? item.warnings().text() : "";
+    if (report.isError() && layout == Layout.SINGLE) {
+      return new Printout("", (console.merged() ? warnings : "") + error, report.status());
+    }
+    return new Printout(text(item, report, warnings), error, report.status());
   }
 
   final void print(Printout printout) {
@@ -63,6 +67,10 @@ class ReportPrinter {
     fields.put("answer", report.answer());
     fields.put("seconds", BigDecimal.valueOf(time.toNanos() / 1000, 6));
     report.reason().ifPresent(reason -> fields.put("reason", reason));
+    List<String> warnings = item.warnings().messages();
+    if (!warnings.isEmpty()) {
+      fields.put("warnings", warnings);
+    }
     fields.putAll(report.fields());
     if (options.withText()) {
       fields.put("text", report.text());
@@ -70,14 +78,14 @@ class ReportPrinter {
     return fields;
   }
 
-  private String text(Item item, Report report) {
+  private String text(Item item, Report report, String warnings) {
     String reason = report.isError() ? "" : ended(report.reason().orElse(""));
     String proof = options.quiet() ? "" : ended(report.text());
     if (layout == Layout.SINGLE) {
-      return report.answer() + "\n" + reason + proof;
+      return report.answer() + "\n" + reason + warnings + proof;
     }
     String labels = String.join(" ", item.labels().values());
-    String body = (reason + proof).replaceAll("(?m)^(?=.)", "  ");
+    String body = (reason + warnings + proof).replaceAll("(?m)^(?=.)", "  ");
     return labels + ": " + report.answer() + "\n" + body + (proof.isEmpty() ? "" : "\n");
   }
 

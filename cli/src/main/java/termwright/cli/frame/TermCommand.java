@@ -19,6 +19,17 @@ import termwright.term.Term;
 /** A command that answers one question about terms in a theory. */
 public abstract class TermCommand extends BaseCommand {
   @Mixin private TheoryOptions theoryOptions = new TheoryOptions();
+  private boolean countsOnly;
+
+  /** The arguments of such a call, so spelled that a term such as {@code -e + x} is no option. */
+  public static String[] shieldTerms(String[] arguments) {
+    return InlineText.shieldTerms(arguments);
+  }
+
+  @Override
+  final boolean printsForProgram() {
+    return countsOnly;
+  }
 
   /** The options that give the terms their theory. */
   protected final TheoryOptions theoryOptions() {
@@ -28,7 +39,7 @@ public abstract class TermCommand extends BaseCommand {
   /** Runs work that ends in one report. Reading the theory and the terms belongs in it. */
   protected final ExitStatus answer(Function<Budget, Report> work) {
     ReportPrinter printer = new ReportPrinter(console(), options(), Layout.SINGLE);
-    return Batch.run(List.of(new Item(labels(), work)), options(), printer);
+    return Batch.run(List.of(new Item(labels(), warnings(), true, work)), options(), printer);
   }
 
   /**
@@ -39,10 +50,13 @@ public abstract class TermCommand extends BaseCommand {
    */
   protected final ExitStatus list(
       String noun, ListingOptions wanted, BiConsumer<Listing, Budget> work) {
-    Listing listing = new Listing(console(), options(), wanted, noun);
+    countsOnly = wanted.countOnly();
+    Listing listing = new Listing(console(), options(), wanted, noun, warnings());
     Item item =
         new Item(
             labels(),
+            warnings(),
+            true,
             budget -> {
               work.accept(listing, budget);
               return listing.report();
@@ -50,12 +64,15 @@ public abstract class TermCommand extends BaseCommand {
     return Batch.run(List.of(item), options(), listing);
   }
 
-  /** The problem of {@code --theory}, or one without statements. */
+  /** The problem of {@code --theory} or {@code -e}, or one without statements. */
   protected final Problem readTheory() {
-    return theoryOptions
-        .file()
-        .map(file -> Inputs.read(file, options(), console()))
-        .orElseGet(() -> Problem.ofRules(List.of()));
+    Problem theory =
+        theoryOptions
+            .input()
+            .map(input -> input.read(options().reading(theoryOptions.variables()), console()))
+            .orElseGet(() -> Problem.ofRules(List.of()));
+    theory.warnings().forEach(this::warn);
+    return theory;
   }
 
   /** The symbols of a theory, and those that the options declare. */
@@ -101,6 +118,6 @@ public abstract class TermCommand extends BaseCommand {
   }
 
   private Map<String, String> labels() {
-    return theoryOptions.file().map(file -> Map.of("file", file)).orElse(Map.of());
+    return theoryOptions.input().map(input -> Map.of("file", input.label())).orElse(Map.of());
   }
 }

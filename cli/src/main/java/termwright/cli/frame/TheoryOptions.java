@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import termwright.problem.InputException;
 import termwright.term.Axioms;
 
 /** The options that give a command's terms their theory. */
@@ -18,6 +20,15 @@ public final class TheoryOptions {
       paramLabel = "FILE",
       description = "The file of the theory.")
   private @Nullable String file;
+
+  @Option(
+      names = InlineText.OPTION,
+      order = 50,
+      arity = "1",
+      paramLabel = "TEXT",
+      parameterConsumer = InlineText.class,
+      description = "The theory itself, in place of -t FILE. ';' separates its lines.")
+  private List<String> texts = new ArrayList<>();
 
   @Option(
       names = "--ac",
@@ -43,17 +54,21 @@ public final class TheoryOptions {
       description = "Associative symbols.")
   private List<String> associative = new ArrayList<>();
 
-  @Option(
-      names = "--vars",
-      order = 54,
-      split = ",",
-      paramLabel = "NAME",
-      description = "Variables, beside the names from u to z.")
-  private List<String> variables = new ArrayList<>();
+  @Mixin private VariablesOption variables = new VariablesOption();
 
   /** The file of the theory, if one is given. */
   public Optional<String> file() {
     return Optional.ofNullable(file);
+  }
+
+  /** The theory of {@code -t} or {@code -e}, if one is given. */
+  Optional<Input> input() {
+    if (texts.size() + (file == null ? 0 : 1) > 1) {
+      throw new InputException("there can be only one theory: one -t FILE or one -e TEXT");
+    }
+    return texts.isEmpty()
+        ? file().map(Input::ofFile)
+        : Optional.of(new Input(InlineText.OPTION, texts.get(0)));
   }
 
   /** The axioms that the options give to symbols, by name. */
@@ -70,6 +85,6 @@ public final class TheoryOptions {
 
   /** The names that {@code --vars} makes variables. */
   public List<String> variables() {
-    return variables.stream().map(String::strip).toList();
+    return variables.names();
   }
 }

@@ -95,7 +95,7 @@ public final class MatchCommand extends TermCommand {
     }
     Problem theory = readTheory();
     if (!theory.statements().isEmpty()) {
-      console().warn("match uses the theory's A and C symbols, not its rules and equations");
+      warn("match uses the theory's A and C symbols, not its rules and equations");
     }
     Map<String, Axioms> axioms = new HashMap<>();
     symbols(theory).forEach(symbol -> axioms.put(symbol.name(), symbol.axioms()));

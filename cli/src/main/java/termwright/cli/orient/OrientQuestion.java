@@ -1,6 +1,5 @@
 package termwright.cli.orient;
 
-import termwright.limits.LimitReached;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import termwright.cli.frame.Inputs;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
 import termwright.limits.Budget;
+import termwright.limits.LimitReached;
 import termwright.orderings.ReductionOrder;
 import termwright.orientation.OrderFamily;
 import termwright.orientation.Orientation;

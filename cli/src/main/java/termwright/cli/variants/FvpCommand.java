@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import termwright.cli.frame.FileCommand;
-import termwright.cli.frame.Inputs;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TargetOption;
@@ -67,7 +66,7 @@ public final class FvpCommand extends FileCommand {
             method,
             orders.hasFamilies() ? orders.families(options()) : List.of(),
             orders.searchOptions(options()));
-    Reduction reduction = modulo.reduction(file -> Inputs.read(file, options(), console()));
+    Reduction reduction = modulo.reduction(this::readForAll);
     if (modulo.isSet() && (target.isSet() || save != null)) {
       console()
           .warn(
@@ -101,6 +100,7 @@ public final class FvpCommand extends FileCommand {
     if (save != null) {
       TheoryFile.write(save, found.theory());
     }
-    return target.attach(report, to -> Export.write(found.theory(), problem, to, console()::warn, budget));
+    return target.attach(
+        report, to -> Export.write(found.theory(), problem, to, console()::warn, budget));
   }
 }

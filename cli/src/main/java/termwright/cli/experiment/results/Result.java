@@ -1,6 +1,9 @@
 package termwright.cli.experiment.results;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Streams;
+import java.util.List;
 import java.util.Set;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
@@ -31,6 +34,11 @@ public record Result(ObjectNode json) {
   /** Why the answer is MAYBE or ERROR, or nothing. */
   public String reason() {
     return json.path("reason").asText();
+  }
+
+  /** The doubts that reading the problem raised. */
+  public List<String> warnings() {
+    return Streams.stream(json.path("warnings")).map(JsonNode::asText).toList();
   }
 
   /** Whether the answer is YES. */

@@ -74,7 +74,7 @@ public final class ReportPage {
     cell.put("kind", result.isTimeout() ? "timeout" : result.answer())
         .put("solved", plan.experiment().isSuccess(result))
         .put("seconds", result.seconds())
-        .put("proof", (result.reason() + "\n" + result.json().path("text").asText()).strip());
+        .put("proof", proof(result));
     if (result.json().has("atoms")) {
       cell.set("atoms", result.json().get("atoms"));
     }
@@ -107,6 +107,12 @@ public final class ReportPage {
       html.append("<%s class=\"%s\">%s</%s>".formatted(tag, classes, escape(cells.get(i)), tag));
     }
     return html.append("</tr>\n").toString();
+  }
+
+  private static String proof(Result result) {
+    StringBuilder text = new StringBuilder(result.reason()).append('\n');
+    result.warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
+    return text.append(result.json().path("text").asText()).toString().strip();
   }
 
   private static String escape(String text) {

@@ -1,0 +1,49 @@
+package termwright.cli.frame;
+
+import java.nio.file.Files;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import termwright.format.ReadOptions;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+
+/**
+ * A problem that a call names: a file, standard input, or the text of {@code -e}.
+ *
+ * @param label what the output calls it; the path, if it is a file
+ */
+record Input(String label, @Nullable String text) {
+  static Input ofFile(String file) {
+    return new Input(file, null);
+  }
+
+  boolean isDirectory() {
+    return text == null && !label.equals("-") && Files.isDirectory(Inputs.path(label));
+  }
+
+  /** The arguments that name it in another call. */
+  List<String> arguments() {
+    if (text != null) {
+      return List.of(InlineText.OPTION, text);
+    }
+    return List.of(label.startsWith("-") && !label.equals("-") ? "./" + label : label);
+  }
+
+  Problem read(ReadOptions options, Console console) {
+    if (text != null) {
+      return options.readInline(text);
+    }
+    if (label.equals("-")) {
+      return options.read("standard input", console.in());
+    }
+    if (isDirectory()) {
+      throw new InputException(label, "a directory, where a problem file was expected");
+    }
+    if (InlineText.looksLikeProblem(label) && !Files.exists(Inputs.path(label))) {
+      throw new InputException(
+          label.strip().lines().findFirst().orElse(label),
+          "no such file; if this is the problem itself, give it as -e TEXT");
+    }
+    return options.read(Inputs.path(label));
+  }
+}
