@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
 import termwright.term.Application;

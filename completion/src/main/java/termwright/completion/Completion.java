@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.lemma.Lemma;
+import termwright.completion.internal.lemma.Replay;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
@@ -213,7 +215,7 @@ public final class Completion {
 
   private void requireReplay(List<Lemma> lemmas, Budget budget) {
     checkState(
-        FinalCheck.replays(presentation.problem().rules(), lemmas, budget),
+        Replay.succeeds(presentation.problem().rules(), lemmas, budget),
         "a derivation does not replay");
   }
 

@@ -1,6 +1,7 @@
 package termwright.completion;
 
 import java.util.List;
+import termwright.completion.internal.lemma.Conversion;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;

@@ -7,7 +7,8 @@ package termwright.completion;
 public enum Criterion {
   /**
    * The unifier binds a variable to a reducible term, or makes an argument of the inner redex
-   * reducible (Kapur, Musser and Narendran).
+   * reducible (Kapur, Musser and Narendran). A variable that holds the rest of a sum does not
+   * count.
    */
   COMPOSITE,
   /** Both rules are extended, and the peak has a summand that neither of them rewrites. */

@@ -1,8 +1,11 @@
 package termwright.completion;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
 import termwright.term.Equation;
 import termwright.term.Substitution;
@@ -65,6 +68,7 @@ final class Deduction {
   void unify(Task.Unify task, Budget budget) {
     Overlap overlap = task.overlap();
     Equation reducts = overlap.reducts();
+    Set<Term> unchecked = overlap.contextVariables();
     Set<Equation> seen = new HashSet<>();
     unification(overlap, budget)
         .forEach(
@@ -73,8 +77,8 @@ final class Deduction {
               if (!(criteria.contains(Criterion.SHARED_CONTEXT) && overlap.sharesContext(found))) {
                 Equation pair =
                     new Equation(
-                        normalize(reducts.left(), found, budget),
-                        normalize(reducts.right(), found, budget));
+                        normalize(reducts.left(), found, unchecked, budget),
+                        normalize(reducts.right(), found, unchecked, budget));
                 if (!pair.isTrivial() && seen.add(pair)) {
                   Task next = new Task.Pair(task, overlap.isSyntactic() ? null : found);
                   agenda.add(next, Lemma.size(pair.asRule()));
@@ -90,10 +94,13 @@ final class Deduction {
     Overlap overlap = source.overlap();
     return Optional.ofNullable(pair.unifier())
         .or(() -> unification(overlap, budget).all(budget).stream().findFirst())
+        .map(overlap::pair)
         .map(
-            found ->
-                Conversion.of(
-                    overlap.pair(found), source.outer().origin(), source.inner().origin()));
+            peak ->
+                Conversion.ofPeak(
+                    peak.outer(),
+                    peak.inner(),
+                    List.of(source.outer().origin(), source.inner().origin())));
   }
 
   private Unification unification(Overlap overlap, Budget budget) {
@@ -103,10 +110,12 @@ final class Deduction {
         : all;
   }
 
-  private Term normalize(Term term, Substitution unifier, Budget budget) {
-    // The unifier of a prime pair is in normal form, so the rewriter need not look into it.
-    return criteria.contains(Criterion.COMPOSITE)
-        ? facts.rewriter().normalize(term, unifier, budget)
-        : facts.rewriter().normalize(unifier.apply(term), budget);
+  /** The rewriter need not look into the values that the composite criterion has found normal. */
+  private Term normalize(Term term, Substitution unifier, Set<Term> unchecked, Budget budget) {
+    if (!criteria.contains(Criterion.COMPOSITE)) {
+      return facts.rewriter().normalize(unifier.apply(term), budget);
+    }
+    Term opened = term.replaceVariables(x -> unchecked.contains(x) ? unifier.get(x) : x);
+    return facts.rewriter().normalize(opened, unifier, budget);
   }
 }

@@ -1,6 +1,7 @@
 package termwright.completion;
 
 import java.util.List;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.term.Rule;
 
 /** A rule or a postponed equation of one run. */

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
 import termwright.matching.SubsumptionIndex;
 import termwright.rewriting.Rewriter;
@@ -75,12 +77,22 @@ final class Facts {
             rewriter.derivation(conversion.right(), budget)));
   }
 
+  /** The conversion between the ends of two derivations from one term, by the current rules. */
+  Conversion conversion(List<Step> first, List<Step> second) {
+    List<Step> peak = List.of(first.get(0), second.get(0));
+    return rewritten(
+        Conversion.ofPeak(peak.get(0), peak.get(1), lemmasOf(peak.stream())),
+        first.subList(1, first.size()),
+        second.subList(1, second.size()));
+  }
+
   private Conversion rewritten(Conversion conversion, List<Step> fromLeft, List<Step> fromRight) {
-    List<Lemma> used =
-        Stream.concat(fromLeft.stream(), fromRight.stream())
-            .map(step -> requireNonNull(byRule.get(step.rule())).lemma())
-            .toList();
-    return conversion.rewritten(fromLeft, fromRight, used);
+    return conversion.rewritten(
+        fromLeft, fromRight, lemmasOf(Stream.concat(fromLeft.stream(), fromRight.stream())));
+  }
+
+  private List<Lemma> lemmasOf(Stream<Step> steps) {
+    return steps.map(step -> requireNonNull(byRule.get(step.rule())).lemma()).toList();
   }
 
   /** Whether the sides differ by one instance of a postponed equation, under free symbols. */

@@ -1,16 +1,13 @@
 package termwright.completion;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import termwright.completion.internal.lemma.Lemma;
+import termwright.completion.internal.lemma.Replay;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.rewriting.Rewriter;
-import termwright.rewriting.Step;
-import termwright.term.Renaming;
 import termwright.term.Rule;
-import termwright.term.Term;
 
 /**
  * Decides whether what a run proposes is so. It knows nothing of the search: not its queue, its
@@ -37,7 +34,7 @@ final class FinalCheck {
   static Optional<Condition> violation(
       List<Rule> axioms, List<Lemma> lemmas, ReductionOrder order, Budget budget) {
     List<Rule> rules = lemmas.stream().map(Lemma::statement).toList();
-    if (!replays(axioms, lemmas, budget)) {
+    if (!Replay.succeeds(axioms, lemmas, budget)) {
       return Optional.of(Condition.DERIVED);
     }
     for (Rule rule : rules) {
@@ -57,27 +54,5 @@ final class FinalCheck {
       }
     }
     return Optional.empty();
-  }
-
-  /** Whether the lemmas follow from the axioms. This takes instantiation and equality alone. */
-  static boolean replays(List<Rule> axioms, List<Lemma> lemmas, Budget budget) {
-    Set<Rule> proved = new HashSet<>(axioms);
-    for (Lemma lemma : Lemma.withPremises(lemmas)) {
-      Term start = lemma.proof().left();
-      Term reached = start;
-      for (Step step : lemma.proof().steps()) {
-        budget.spend(1 + reached.depth());
-        boolean known = proved.contains(step.rule()) || proved.contains(step.rule().reversed());
-        if (!known || !step.source().equals(reached)) {
-          return false;
-        }
-        reached = step.target();
-      }
-      if (!Renaming.numberingFrom(0).apply(new Rule(start, reached)).equals(lemma.statement())) {
-        return false;
-      }
-      proved.add(lemma.statement());
-    }
-    return true;
   }
 }

@@ -3,6 +3,7 @@ package termwright.completion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.problem.Problem;
 
 /** What the scheduler can tell about a run from the lemmas that it has made. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.lemma.Conversion;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.orientation.Orientation;

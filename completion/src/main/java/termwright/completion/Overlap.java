@@ -2,6 +2,7 @@ package termwright.completion;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -125,22 +126,39 @@ record Overlap(
         inner.step(innerContext, inner.inner(), unifier));
   }
 
-  /** The terms whose instances are all irreducible in a prime pair. */
+  /**
+   * The terms whose instances are all irreducible in a prime pair. A step in one of them splits the
+   * peak into two smaller ones; {@code docs/completion.md} has the order on peaks, and the proof.
+   */
   List<Term> innerParts() {
     Set<Term> parts = new LinkedHashSet<>(outer.outer().images());
     parts.addAll(inner.inner().images());
-    // A redex in the one extension of x + x + y + y, with x + x -> g(x), gives this very peak
-    // again.
-    // With two extensions, each redex reaches beyond the other, and the new peak is smaller.
-    if (outerExtended && innerExtended) {
-      parts.add(outer.outer().rest());
-      parts.add(inner.inner().rest());
-    }
+    parts.add(outer.outer().rest());
+    parts.add(inner.inner().rest());
     Application redex = inner.inner().left();
     for (int i = 0; i < redex.count(); i++) {
       parts.add(redex.argument(i));
     }
+    parts.removeAll(contextVariables());
     return List.copyOf(parts);
+  }
+
+  /**
+   * The variables whose values may be reducible in a prime pair. They hold the rest of a sum, and a
+   * redex there can give this very peak again: in {@code third(x + x + x)}, the step {@code y + 0
+   * -> y} with x = 0 has y = 0 + 0.
+   */
+  Set<Term> contextVariables() {
+    Set<Term> variables = new HashSet<>(inner.inner().absorbing());
+    if (position.isRoot()) {
+      variables.addAll(outer.outer().absorbing());
+    }
+    // With two extensions, neither redex is the whole sum, and the new peak has a smaller top.
+    if (!(outerExtended && innerExtended)) {
+      variables.add(outer.outer().rest());
+      variables.add(inner.inner().rest());
+    }
+    return variables;
   }
 
   /** Whether both rules are extended, and some summand of the peak is left alone by both. */

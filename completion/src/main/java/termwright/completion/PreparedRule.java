@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import termwright.limits.Budget;
 import termwright.rewriting.Extensions;
 import termwright.rewriting.Step;
@@ -34,8 +35,10 @@ final class PreparedRule {
    *
    * @param images those that stand for the variables of the rule, in their order
    * @param rest the variable of the extension
+   * @param absorbing those that may stand in for the extension
    */
-  record Copy(Application left, Term right, List<Variable> images, Variable rest) {
+  record Copy(
+      Application left, Term right, List<Variable> images, Variable rest, Set<Term> absorbing) {
     /** The term, or if {@code extended} its sum with the extension's variable. */
     Term extend(Term term, boolean extended) {
       return extended ? Application.of(left.symbol(), term, rest) : term;
@@ -63,11 +66,13 @@ final class PreparedRule {
       images.add(image);
     }
     Substitution rename = new Substitution(renaming);
+    Rule renamed = new Rule(rename.apply(rule.left()), rename.apply(rule.right()));
     return new Copy(
-        (Application) rename.apply(rule.left()),
-        rename.apply(rule.right()),
+        (Application) renamed.left(),
+        renamed.right(),
         images,
-        Variable.numbered(2 * images.size() + parity));
+        Variable.numbered(2 * images.size() + parity),
+        Extensions.absorbingVariables(renamed));
   }
 
   /** The copy that is overlapped into. */

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
 import termwright.orderings.Parameters;
 import termwright.orderings.Precedence;
@@ -59,6 +61,7 @@ final class Run {
   private @Nullable End end;
   private boolean started;
   private long spent;
+  private int failedChecks;
 
   /**
    * How many rules there had been when the equations were last retried, and all pairs last redone.
@@ -83,6 +86,13 @@ final class Run {
 
   History history() {
     return history;
+  }
+
+  /**
+   * How often the final check has said no. Under one order, and short of overflow, it never does.
+   */
+  int failedChecks() {
+    return failedChecks;
   }
 
   /** The number of tasks that wait. */
@@ -248,10 +258,20 @@ final class Run {
       end = new Complete(rules, order);
       return;
     }
-    // A pair may be lost when the order changes or the agenda overflows. Under one order and with
-    // all pairs redone, only a fault can leave the check unsatisfied and the rules as they are.
-    checkState(
-        redoneAt < history.rules(), "completion failed its final check: not %s", violation.get());
+    failedChecks++;
+    if (redoneAt < history.rules()) {
+      redoAll(budget);
+    } else {
+      checkState(
+          violation.get() == FinalCheck.Condition.CONFLUENT,
+          "completion failed its final check: not %s",
+          violation.get());
+      considerMissedPair(budget);
+    }
+  }
+
+  /** A pair or an axiom may be lost when the order changes or the agenda overflows. */
+  private void redoAll(Budget budget) {
     List<Fact> redone = new ArrayList<>();
     for (Fact rule : facts.rules()) {
       Fact copy = new Fact(rule.lemma(), List.of(new PreparedRule(rule.rule(), budget)), List.of());
@@ -260,5 +280,13 @@ final class Run {
     }
     problem.statements().forEach(axiom -> consider(Conversion.of(axiom)));
     redoneAt = history.rules();
+  }
+
+  /** Only a criterion can hide a pair from {@link #redoAll}. The pair is a consequence anyway. */
+  private void considerMissedPair(Budget budget) {
+    if (new Joining(facts.rewriter().rules(), budget).check()
+        instanceof Confluence.Diverging fork) {
+      consider(facts.conversion(fork.left(), fork.right()));
+    }
   }
 }

@@ -2,6 +2,7 @@ package termwright.completion;
 
 import java.util.List;
 import java.util.stream.Stream;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.orientation.OrderFamily;
 import termwright.orientation.SearchOptions;
 import termwright.term.Renaming;

@@ -2,6 +2,7 @@ package termwright.completion;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.lemma.Conversion;
 import termwright.term.Substitution;
 
 /** Something that a run has yet to do. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import termwright.completion.FinalCheck.Condition;
+import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.problem.Problem;

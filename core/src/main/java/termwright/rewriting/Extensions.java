@@ -40,6 +40,17 @@ public final class Extensions {
     return extensions;
   }
 
+  /**
+   * The variables that may stand in for the rule's AC extension, as x does in {@code x + 0 -> x}.
+   * In an overlap, the value of such a variable holds the rest of the sum too, so it can be larger
+   * than the redex.
+   */
+  public static Set<Term> absorbingVariables(Rule rule) {
+    return rule.left() instanceof Application left && left.symbol().isAc() && of(rule).isEmpty()
+        ? loneVariables(left, left.symbol(), arguments -> arguments)
+        : Set.of();
+  }
+
   /** The ways in which other arguments can surround the left side under its own root. */
   static List<Term> contexts(Rule rule) {
     if (!(rule.left() instanceof Application left && left.symbol().axioms().isAssociative())) {

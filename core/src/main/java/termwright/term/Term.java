@@ -1,11 +1,16 @@
 package termwright.term;
 
+import com.google.common.math.IntMath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +103,29 @@ public abstract sealed class Term implements Comparable<Term> permits Variable, 
       }
     }
     return variables;
+  }
+
+  /**
+   * How often each variable occurs, up to {@link Integer#MAX_VALUE}. A subterm that has several
+   * occurrences is visited once.
+   */
+  public final Map<Variable, Integer> occurrences() {
+    List<Term> parentsFirst = subterms();
+    parentsFirst.sort(Comparator.comparingInt(term -> -term.depth));
+    Map<Term, Integer> counts = new HashMap<>(Map.of(this, 1));
+    Map<Variable, Integer> occurrences = new LinkedHashMap<>();
+    for (Term subterm : parentsFirst) {
+      int count = counts.getOrDefault(subterm, 0);
+      if (subterm instanceof Variable variable) {
+        occurrences.put(variable, count);
+      } else if (subterm instanceof Application parent && !parent.isGround()) {
+        for (int i = 0; i < parent.count(); i++) {
+          int here = IntMath.saturatedMultiply(count, parent.multiplicity(i));
+          counts.merge(parent.argument(i), here, IntMath::saturatedAdd);
+        }
+      }
+    }
+    return occurrences;
   }
 
   /** The symbols, in the order of their first occurrence. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -48,6 +49,18 @@ class TermTest {
       parts.set(i, Application.of(root, parts.get(i), parts.remove(i + 1)));
     }
     return Application.of(root, parts);
+  }
+
+  @Test
+  void countsTheOccurrencesOfVariablesWithoutUnfoldingSharedSubterms() {
+    Variable x = Variable.named("x");
+    Variable y = Variable.named("y");
+    Term term = Application.of(Symbol.ac("+"), x, x, Application.of(Symbol.free("f", 2), x, y));
+    assertEquals(Map.of(x, 3, y, 1), term.occurrences());
+    for (int i = 0; i < 30; i++) {
+      term = Application.of(Symbol.free("f", 2), term, term);
+    }
+    assertEquals(Map.of(x, Integer.MAX_VALUE, y, 1 << 30), term.occurrences());
   }
 
   @Test

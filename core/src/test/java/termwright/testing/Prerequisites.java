@@ -20,6 +20,11 @@ public final class Prerequisites {
     return Path.of(System.getProperty("termwright.home", "..")).toAbsolutePath().normalize();
   }
 
+  /** How many random cases to run: as many as usual, times {@code -Dtermwright.scale}. */
+  public static int cases(int usual) {
+    return usual * Integer.getInteger("termwright.scale", 1);
+  }
+
   /** A file or folder under {@code examples/}. */
   public static Path example(String name) {
     return home().resolve("examples").resolve(name);

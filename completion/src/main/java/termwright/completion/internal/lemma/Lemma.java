@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.lemma;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -6,13 +6,18 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import termwright.limits.Budget;
+import termwright.matching.Pattern;
+import termwright.rewriting.Step;
 import termwright.term.Renaming;
 import termwright.term.Rule;
+import termwright.term.Substitution;
 
 /** A consequence of the axioms with its proof. Lemmas are immutable, and runs share them. */
-final class Lemma {
+public final class Lemma {
   private final Rule statement;
   private final Conversion proof;
   private final boolean oriented;
@@ -24,7 +29,7 @@ final class Lemma {
    * @param oriented whether it is a rule rather than an equation
    * @param age a number above those of the lemmas that it uses
    */
-  Lemma(Conversion proof, boolean oriented, long age) {
+  public Lemma(Conversion proof, boolean oriented, long age) {
     this.statement = Renaming.numberingFrom(0).apply(proof.asRule());
     this.proof = proof;
     this.oriented = oriented;
@@ -32,7 +37,7 @@ final class Lemma {
   }
 
   /** The lemmas that these rest on, themselves included, each after those that it uses. */
-  static List<Lemma> withPremises(Collection<Lemma> lemmas) {
+  public static List<Lemma> withPremises(Collection<Lemma> lemmas) {
     Set<Lemma> found = new LinkedHashSet<>(lemmas);
     Deque<Lemma> pending = new ArrayDeque<>(found);
     while (!pending.isEmpty()) {
@@ -42,27 +47,40 @@ final class Lemma {
   }
 
   /** The two sides, with numbered variables. */
-  Rule statement() {
+  public Rule statement() {
     return statement;
   }
 
-  Conversion proof() {
+  /** The lemma with some variables of its statement replaced. */
+  public Conversion instance(Substitution substitution) {
+    Step step = new Step(Step.HOLE, statement, substitution);
+    return new Conversion(
+        step.source(), step.target(), List.of(step), Optional.empty(), List.of(this), List.of());
+  }
+
+  /** The substitution that makes this rule of the statement, if the rule is an instance of it. */
+  public Optional<Substitution> matcher(Rule rule, Budget budget) {
+    return Pattern.compile(List.of(statement.left(), statement.right()))
+        .first(List.of(rule.left(), rule.right()), budget);
+  }
+
+  public Conversion proof() {
     return proof;
   }
 
-  boolean isOriented() {
+  public boolean isOriented() {
     return oriented;
   }
 
-  long age() {
+  public long age() {
     return age;
   }
 
-  long size() {
+  public long size() {
     return size(statement);
   }
 
-  static long size(Rule rule) {
+  public static long size(Rule rule) {
     return (long) rule.left().size() + rule.right().size();
   }
 

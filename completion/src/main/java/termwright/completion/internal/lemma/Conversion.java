@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.lemma;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import termwright.problem.Statement;
 import termwright.rewriting.Step;
-import termwright.term.Equation;
 import termwright.term.Rule;
 import termwright.term.Substitution;
 import termwright.term.Term;
@@ -21,7 +20,7 @@ import termwright.term.Term;
  * @param parents the two lemmas that overlap, or the one that was simplified
  * @param simplifiers the other lemmas that the steps use
  */
-record Conversion(
+public record Conversion(
     Term left,
     Term right,
     List<Step> steps,
@@ -29,22 +28,27 @@ record Conversion(
     List<Lemma> parents,
     List<Lemma> simplifiers) {
 
-  static Conversion of(Statement axiom) {
+  public static Conversion of(Statement axiom) {
     return byOneStep(axiom.asRule(), Optional.of(axiom), List.of());
   }
 
-  static Conversion of(Lemma lemma) {
+  /** The conversion without steps. */
+  public static Conversion reflexive(Term term) {
+    return new Conversion(term, term, List.of(), Optional.empty(), List.of(), List.of());
+  }
+
+  public static Conversion of(Lemma lemma) {
     return byOneStep(lemma.statement(), Optional.empty(), List.of(lemma));
   }
 
-  static Conversion of(CriticalPair pair, Lemma outer, Lemma inner) {
-    Equation sides = pair.equation();
+  /** The conversion between the results of two steps from one term, by these two lemmas. */
+  public static Conversion ofPeak(Step first, Step second, List<Lemma> parents) {
     return new Conversion(
-        sides.left(),
-        sides.right(),
-        List.of(backwards(pair.outer()), pair.inner()),
+        first.target(),
+        second.target(),
+        List.of(backwards(first), second),
         Optional.empty(),
-        List.of(outer, inner),
+        parents,
         List.of());
   }
 
@@ -53,16 +57,22 @@ record Conversion(
     return new Conversion(rule.left(), rule.right(), List.of(step), axiom, parents, List.of());
   }
 
-  Rule asRule() {
+  public Rule asRule() {
     return new Rule(left, right);
   }
 
-  Conversion reversed() {
+  public Conversion reversed() {
     return new Conversion(right, left, backwards(steps), axiom, parents, simplifiers);
   }
 
+  /** This conversion, and then one that starts where it ends. */
+  public Conversion andThen(Conversion next) {
+    List<Lemma> used = ImmutableList.copyOf(Iterables.concat(next.parents, next.simplifiers));
+    return rewritten(List.of(), next.steps, used);
+  }
+
   /** This conversion, prolonged by derivations from its two sides, which use these lemmas. */
-  Conversion rewritten(List<Step> fromLeft, List<Step> fromRight, List<Lemma> used) {
+  public Conversion rewritten(List<Step> fromLeft, List<Step> fromRight, List<Lemma> used) {
     return new Conversion(
         end(left, fromLeft),
         end(right, fromRight),
@@ -73,7 +83,7 @@ record Conversion(
   }
 
   /** Where the steps from a term lead. */
-  static Term end(Term start, List<Step> steps) {
+  public static Term end(Term start, List<Step> steps) {
     return steps.isEmpty() ? start : steps.get(steps.size() - 1).target();
   }
 
