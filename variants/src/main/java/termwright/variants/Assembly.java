@@ -64,7 +64,8 @@ final class Assembly {
 
   /**
    * Checks that the order orients R↓, that R alone proves each equation and each rule of R↓, and,
-   * in a convergent theory, that R↓ takes each rule's normal arguments to its result.
+   * in a convergent theory, that R↓ takes each rule's normal arguments to its result. That the
+   * rules follow from the equations is known by then: both methods replay their derivations.
    *
    * @throws IllegalStateException if not, which is a fault of the method
    */

@@ -1,9 +1,16 @@
 package termwright.variants.saturation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.rewriting.Rewriter;
@@ -28,8 +35,10 @@ final class BaseRules {
 
   private final ReductionOrder order;
   private final Map<Rule, Kind> kinds = new LinkedHashMap<>();
+  private final Map<Rule, Lemma> lemmas = new HashMap<>();
   private final Rewriter ordered = new Rewriter();
   private final Rewriter unordered = new Rewriter();
+  private long age;
 
   BaseRules(ReductionOrder order) {
     this.order = order;
@@ -40,11 +49,14 @@ final class BaseRules {
     return new BaseRules(order);
   }
 
-  void add(Rule rule, Kind kind) {
+  void add(Lemma lemma, Kind kind) {
+    Rule rule = lemma.statement();
     kinds.put(rule, kind);
+    lemmas.put(rule, lemma);
     (kind == Kind.ORDERED ? ordered : unordered).add(rule);
     if (kind == Kind.SYMMETRIC) {
       kinds.put(rule.reversed(), kind);
+      lemmas.put(rule.reversed(), lemma);
       unordered.add(rule.reversed());
     }
   }
@@ -52,9 +64,20 @@ final class BaseRules {
   void remove(Rule rule) {
     ordered.remove(rule);
     unordered.remove(rule);
+    lemmas.remove(rule);
     if (kinds.remove(rule) == Kind.SYMMETRIC) {
       remove(rule.reversed());
     }
+  }
+
+  /** The lemma that a conversion proves, younger than all that were made before. */
+  Lemma newLemma(Conversion proof) {
+    return new Lemma(proof, false, age++);
+  }
+
+  /** The lemma that states this base rule or its converse. */
+  Lemma lemma(Rule rule) {
+    return requireNonNull(lemmas.get(rule));
   }
 
   boolean contains(Rule rule) {
@@ -83,22 +106,55 @@ final class BaseRules {
   /** NormR and NormL: a term that is equal in the theory, and in no ground instance greater. */
   Term normalize(Term term, Budget budget) {
     Term normal = ordered.normalize(term, budget);
-    Optional<Term> lower = stepDown(normal, budget);
-    while (lower.isPresent()) {
-      normal = ordered.normalize(lower.get(), budget);
-      lower = stepDown(normal, budget);
+    for (Optional<Step> step; (step = stepDown(normal, budget)).isPresent(); ) {
+      normal = ordered.normalize(step.get().target(), budget);
     }
     return normal;
   }
 
-  private Optional<Term> stepDown(Term term, Budget budget) {
+  /** The conversion with both sides normalised, unless they join. */
+  Optional<Conversion> simplify(Conversion equation, Budget budget) {
+    return normalize(equation.left(), budget).equals(normalize(equation.right(), budget))
+        ? Optional.empty()
+        : Optional.of(
+            prolonged(
+                equation,
+                derivation(equation.left(), budget),
+                derivation(equation.right(), budget)));
+  }
+
+  /** The conversion with its right side normalised. */
+  Conversion simplifyRight(Conversion rule, Budget budget) {
+    return prolonged(rule, List.of(), derivation(rule.right(), budget));
+  }
+
+  private Conversion prolonged(Conversion conversion, List<Step> fromLeft, List<Step> fromRight) {
+    List<Lemma> used =
+        Stream.concat(fromLeft.stream(), fromRight.stream())
+            .map(step -> lemma(step.rule()))
+            .toList();
+    return conversion.rewritten(fromLeft, fromRight, used);
+  }
+
+  /** The steps by which {@link #normalize} reaches its result. */
+  private List<Step> derivation(Term term, Budget budget) {
+    List<Step> steps = new ArrayList<>(ordered.derivation(term, budget));
+    for (Optional<Step> step;
+        (step = stepDown(Conversion.end(term, steps), budget)).isPresent(); ) {
+      steps.add(step.get());
+      steps.addAll(ordered.derivation(step.get().target(), budget));
+    }
+    return steps;
+  }
+
+  private Optional<Step> stepDown(Term term, Budget budget) {
     for (Step step : unordered.steps(term, budget)) {
       Term target = step.target();
       budget.spend(target.size());
       if (kinds.get(step.rule()) == Kind.WEAK
           ? !target.equals(term)
           : greater(term, target, budget)) {
-        return Optional.of(target);
+        return Optional.of(step);
       }
     }
     return Optional.empty();

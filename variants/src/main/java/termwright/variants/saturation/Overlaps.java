@@ -1,16 +1,24 @@
 package termwright.variants.saturation;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import termwright.limits.Budget;
 import termwright.rewriting.Extensions;
+import termwright.rewriting.Step;
 import termwright.term.Application;
 import termwright.term.Renaming;
 import termwright.term.Rule;
 import termwright.term.Substitution;
 import termwright.term.Term;
+import termwright.term.Variable;
 import termwright.unification.Unifier;
 import termwright.variants.theory.Redexes;
 
@@ -21,8 +29,26 @@ import termwright.variants.theory.Redexes;
  * with its extension.
  */
 final class Overlaps {
-  /** The instance of a term under {@code unifier} rewrites to {@code target}. */
-  record Overlap(Substitution unifier, Term target) {}
+  /**
+   * The instance of a term under {@code unifier} rewrites to {@code target}.
+   *
+   * @param step that step, which is made only for the few overlaps whose derivation is kept
+   */
+  record Overlap(Substitution unifier, Term target, Supplier<Step> step) {}
+
+  /**
+   * A rule or its extension, with variables that the host lacks.
+   *
+   * @param context the hole, or its sum with the variable of the extension
+   * @param renaming from the variables of {@code rule} to those of {@code sides}
+   */
+  private record Form(Rule rule, Term context, Substitution renaming, Rule sides) {
+    Step step(Position position, Substitution unifier) {
+      Map<Variable, Term> images = Maps.transformValues(renaming.bindings(), unifier::apply);
+      return new Step(
+          unifier.apply(position.plug().apply(context)), rule, new Substitution(images));
+    }
+  }
 
   /** A subterm, and the way to put another in its place. */
   record Position(Application subterm, UnaryOperator<Term> plug) {}
@@ -30,8 +56,7 @@ final class Overlaps {
   /**
    * A term to overlap.
    *
-   * @param irreducible terms that hold all its variables; only unifiers that leave them irreducible
-   *     are wanted
+   * @param irreducible only unifiers that leave these terms irreducible are wanted
    */
   record Host(Term term, List<Position> positions, List<Term> irreducible) {
     static Host everywhere(Term term, List<Term> irreducible) {
@@ -66,29 +91,50 @@ final class Overlaps {
     if (positions.isEmpty()) {
       return;
     }
-    int bound = host.irreducible().stream().mapToInt(Term::variableBound).max().orElse(0);
-    Rule apart = Renaming.numberingFrom(bound).apply(rule);
-    List<Rule> forms = new ArrayList<>(List.of(apart));
-    for (Rule extension : Extensions.of(apart)) {
-      // A ground rule numbers the variable of its extension from 0.
-      forms.add(Renaming.numberingFrom(bound).apply(extension));
-    }
+    int bound =
+        Stream.concat(Stream.of(host.term()), host.irreducible().stream())
+            .mapToInt(Term::variableBound)
+            .max()
+            .orElse(0);
+    List<Form> forms = forms(rule, bound);
     for (Position position : positions) {
-      for (Rule form : forms) {
+      for (Form form : forms) {
         overlap(host, position, form, bound, budget, sink);
       }
     }
   }
 
+  /** The sum of the hole and the variable that an extension adds to its rule. */
+  static Term around(Rule rule, Rule extension) {
+    Variable rest =
+        Iterables.getOnlyElement(
+            Sets.difference(extension.left().variables(), rule.left().variables()));
+    return Application.of(((Application) rule.left()).symbol(), Step.HOLE, rest);
+  }
+
+  private static List<Form> forms(Rule rule, int firstVariable) {
+    Renaming apart = Renaming.numberingFrom(firstVariable);
+    Rule sides = apart.apply(rule);
+    Substitution renaming = new Substitution(Maps.toMap(rule.left().variables(), apart::apply));
+    List<Form> forms = new ArrayList<>(List.of(new Form(rule, Step.HOLE, renaming, sides)));
+    for (Rule extension : Extensions.of(rule)) {
+      Term context =
+          around(rule, extension).replaceVariables(x -> x.equals(Step.HOLE) ? x : apart.apply(x));
+      forms.add(new Form(rule, context, renaming, apart.apply(extension)));
+    }
+    return forms;
+  }
+
   private void overlap(
-      Host host, Position position, Rule form, int bound, Budget budget, Consumer<Overlap> sink) {
+      Host host, Position position, Form form, int bound, Budget budget, Consumer<Overlap> sink) {
+    Application left = (Application) form.sides().left();
     List<Term> irreducible = new ArrayList<>(host.irreducible());
-    irreducible.addAll(Redexes.termsBelow((Application) form.left()));
+    irreducible.addAll(Redexes.termsBelow(left));
     irreducible.addAll(Redexes.termsBelow(position.subterm()));
-    Term rewritten = position.plug().apply(form.right());
-    budget.spend(host.term().size() + (long) form.left().size());
+    Term rewritten = position.plug().apply(form.sides().right());
+    budget.spend(host.term().size() + (long) left.size());
     unifier
-        .of(position.subterm(), form.left())
+        .of(position.subterm(), left)
         .freshFrom(bound)
         .pruning(irreducible, term -> base.isReducible(term, budget))
         .forEach(
@@ -98,7 +144,7 @@ final class Overlaps {
               Term target = found.apply(rewritten);
               budget.spend(target.size());
               if (base.isOrdered() || !base.greater(target, found.apply(host.term()), budget)) {
-                sink.accept(new Overlap(found, target));
+                sink.accept(new Overlap(found, target, () -> form.step(position, found)));
               }
               return true;
             });

@@ -2,18 +2,27 @@ package termwright.variants.saturation;
 
 import static java.util.Comparator.comparingLong;
 
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
+import termwright.problem.Statement;
 import termwright.rewriting.Extensions;
+import termwright.rewriting.Step;
 import termwright.term.Equation;
-import termwright.term.Renaming;
 import termwright.term.Rule;
+import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.variants.saturation.BaseRules.Kind;
@@ -27,14 +36,14 @@ final class Peaks {
   private sealed interface Task {}
 
   /** An equation of the theory, to be made redundant. */
-  private record Consequence(Equation equation) implements Task {}
+  private record Consequence(Conversion equation) implements Task {}
 
   /** The peaks of {@code inner} on the left side of {@code outer}. */
   private record Pair(Rule outer, Rule inner) implements Task {}
 
   private record Queued(Task task, long size, long age) {}
 
-  private final List<Equation> axioms;
+  private final List<Conversion> axioms;
   private final BaseRules base;
   private final Overlaps overlaps;
   private final Term leastName;
@@ -47,7 +56,7 @@ final class Peaks {
   private @Nullable Task current;
 
   Peaks(List<Equation> axioms, BaseRules base, Overlaps overlaps, Term leastName) {
-    this.axioms = axioms.stream().map(axiom -> Renaming.numberingFrom(0).apply(axiom)).toList();
+    this.axioms = axioms.stream().map(axiom -> Conversion.of(Statement.of(axiom))).toList();
     this.base = base;
     this.overlaps = overlaps;
     this.leastName = leastName;
@@ -55,18 +64,18 @@ final class Peaks {
   }
 
   /** Goes on to the fixpoint, or to an equation that makes the theory trivial. */
-  Optional<Equation> removeAll(Budget budget) {
+  Optional<Lemma> removeAll(Budget budget) {
     while (current != null || !waiting.isEmpty() || startLastRound()) {
       budget.spend();
       current = current == null ? waiting.remove().task() : current;
       if (current instanceof Pair pair) {
         overlap(pair, budget);
       } else {
-        Equation normal = normalize(((Consequence) current).equation(), budget);
-        if (collapses(normal.left(), normal.right()) || collapses(normal.right(), normal.left())) {
-          return Optional.of(normal);
+        Optional<Lemma> normal = simplified(((Consequence) current).equation(), budget);
+        if (normal.filter(Peaks::collapses).isPresent()) {
+          return normal;
         }
-        absorb(normal.left(), normal.right(), budget);
+        normal.ifPresent(lemma -> absorb(lemma, budget));
       }
       current = null;
     }
@@ -91,69 +100,76 @@ final class Peaks {
     if (!base.contains(pair.outer()) || !base.contains(pair.inner())) {
       return;
     }
-    List<Equation> peaks = new ArrayList<>();
+    Map<Rule, Lemma> peaks = new LinkedHashMap<>();
     Rule outer = pair.outer();
-    addPeaks(outer, Host.everywhere(outer.left(), variables(outer)), pair.inner(), peaks, budget);
+    addPeaks(pair, Step.HOLE, Host.everywhere(outer.left(), variables(outer)), peaks, budget);
     for (Rule extension : Extensions.of(outer)) {
       // Below its root, an extension has only the positions of its rule.
-      Host host = Host.atRoot(extension.left(), variables(extension));
-      addPeaks(extension, host, pair.inner(), peaks, budget);
+      Host host = Host.atRoot(extension.left(), List.copyOf(extension.left().variables()));
+      addPeaks(pair, Overlaps.around(outer, extension), host, peaks, budget);
     }
-    peaks.stream().distinct().forEach(this::queue);
+    peaks.values().forEach(peak -> queue(Conversion.of(peak)));
   }
 
-  private void addPeaks(Rule outer, Host host, Rule inner, List<Equation> peaks, Budget budget) {
+  /** Adds the peaks that do not join, where the host is the outer left side in this context. */
+  private void addPeaks(Pair pair, Term context, Host host, Map<Rule, Lemma> peaks, Budget budget) {
+    List<Lemma> parents = List.of(base.lemma(pair.outer()), base.lemma(pair.inner()));
     overlaps.forEach(
         host,
-        inner,
+        pair.inner(),
         budget,
         overlap -> {
-          Term side = overlap.unifier().apply(outer.right());
-          Equation normal = normalize(new Equation(side, overlap.target()), budget);
-          if (!normal.isTrivial()) {
-            peaks.add(normal);
-          }
+          Step outer = new Step(overlap.unifier().apply(context), pair.outer(), overlap.unifier());
+          simplified(Conversion.ofPeak(outer, overlap.step().get(), parents), budget)
+              .ifPresent(peak -> peaks.putIfAbsent(peak.statement(), peak));
         });
   }
 
-  /** Applies Eq, Sub, Ord and Var to an equation in normal form, and keeps what is left of it. */
-  private void absorb(Term s, Term t, Budget budget) {
-    if (s.equals(t) || base.subsumes(s, t, budget)) {
+  /** Applies Sub, Ord and Var to an equation in normal form, and keeps what is left of it. */
+  private void absorb(Lemma lemma, Budget budget) {
+    Conversion equation = Conversion.of(lemma);
+    Term s = equation.left();
+    Term t = equation.right();
+    if (base.subsumes(s, t, budget)) {
       return;
     }
     if (base.greater(s, t, budget)) {
-      keep(new Rule(s, t), Kind.ORDERED, budget);
+      keep(equation, Kind.ORDERED, budget);
     } else if (base.greater(t, s, budget)) {
-      keep(new Rule(t, s), Kind.ORDERED, budget);
+      keep(equation.reversed(), Kind.ORDERED, budget);
     } else if (!s.variables().containsAll(t.variables())) {
-      forgetVariables(s, t, budget);
+      forgetVariables(lemma, budget);
     } else if (!t.variables().containsAll(s.variables())) {
-      forgetVariables(t, s, budget);
+      forgetVariables(base.newLemma(equation.reversed()), budget);
     } else {
-      keep(new Rule(s, t), Kind.SYMMETRIC, budget);
+      keep(equation, Kind.SYMMETRIC, budget);
     }
   }
 
-  /** Var: the variables of t that s lacks do not matter, so they may be the least name. */
-  private void forgetVariables(Term s, Term t, Budget budget) {
-    Set<Variable> shared = s.variables();
-    Term least =
-        base.normalize(t.replaceVariables(x -> shared.contains(x) ? x : leastName), budget);
-    keep(new Rule(t, least), base.greater(t, least, budget) ? Kind.ORDERED : Kind.WEAK, budget);
-    queue(new Equation(s, least));
+  /** Var: in s = t, the variables of t that s lacks do not matter, and may be the least name. */
+  private void forgetVariables(Lemma lemma, Budget budget) {
+    Rule equation = lemma.statement();
+    Set<Variable> idle = Sets.difference(equation.right().variables(), equation.left().variables());
+    Substitution forget = new Substitution(Maps.toMap(idle, x -> leastName));
+    Conversion toLeast = base.simplifyRight(lemma.instance(forget), budget);
+    boolean decreases = base.greater(equation.right(), toLeast.right(), budget);
+    keep(
+        Conversion.of(lemma).reversed().andThen(toLeast),
+        decreases ? Kind.ORDERED : Kind.WEAK,
+        budget);
+    queue(toLeast);
   }
 
   /** Adds a base rule. The rules that it simplifies are equations again, instead of a restart. */
-  private void keep(Rule found, Kind kind, Budget budget) {
-    Rule rule = Renaming.numberingFrom(0).apply(found);
+  private void keep(Conversion found, Kind kind, Budget budget) {
+    Lemma rule = base.newLemma(found);
     BaseRules alone = base.blank();
     alone.add(rule, kind);
-    List<Rule> outdated =
-        base.all().stream().filter(old -> simplifies(alone, old, budget)).toList();
-    for (Rule old : outdated) {
-      base.remove(old);
-      queue(old.asEquation());
-    }
+    Map<Rule, Lemma> outdated =
+        Maps.toMap(
+            Iterables.filter(base.all(), old -> simplifies(alone, old, budget)), base::lemma);
+    outdated.keySet().forEach(base::remove);
+    outdated.values().stream().distinct().forEach(old -> queue(Conversion.of(old)));
     base.add(rule, kind);
     changed = true;
     for (Rule added : alone.all()) {
@@ -172,24 +188,25 @@ final class Peaks {
         || rules.subsumes(old.left(), old.right(), budget);
   }
 
-  private Equation normalize(Equation equation, Budget budget) {
-    Equation normal =
-        new Equation(
-            base.normalize(equation.left(), budget), base.normalize(equation.right(), budget));
-    return normal.isTrivial() ? normal : Renaming.numberingFrom(0).apply(normal);
+  /** NormR, NormL and Eq. */
+  private Optional<Lemma> simplified(Conversion equation, Budget budget) {
+    return base.simplify(equation, budget).map(base::newLemma);
   }
 
-  private static boolean collapses(Term side, Term other) {
-    return side instanceof Variable variable && !other.variables().contains(variable);
+  private static boolean collapses(Lemma lemma) {
+    return Stream.of(lemma.statement(), lemma.statement().reversed())
+        .anyMatch(
+            rule -> rule.left() instanceof Variable x && !rule.right().variables().contains(x));
   }
 
+  /** Those whose values lie inside the redex. One that absorbs an extension may hold more. */
   private static List<Term> variables(Rule rule) {
-    return List.copyOf(rule.left().variables());
+    return List.copyOf(
+        Sets.difference(rule.left().variables(), Extensions.absorbingVariables(rule)));
   }
 
-  private void queue(Equation equation) {
-    long size = (long) equation.left().size() + equation.right().size();
-    waiting.add(new Queued(new Consequence(equation), size, age++));
+  private void queue(Conversion equation) {
+    waiting.add(new Queued(new Consequence(equation), Lemma.size(equation.asRule()), age++));
   }
 
   private void queue(Rule outer, Rule inner) {

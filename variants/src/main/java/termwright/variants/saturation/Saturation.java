@@ -1,10 +1,14 @@
 package termwright.variants.saturation;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.Maps;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.term.Application;
@@ -36,6 +40,7 @@ public final class Saturation {
   public record Trivial(Equation collapse) implements Outcome {}
 
   private final List<Symbol> symbols;
+  private final List<Equation> equations;
   private final BaseRules base;
   private final Overlaps overlaps;
   private final Peaks peaks;
@@ -51,25 +56,37 @@ public final class Saturation {
       List<Symbol> symbols, List<Equation> equations, ReductionOrder order, Symbol leastName) {
     checkArgument(order.isGroundTotal(), "the order is not total on ground terms");
     this.symbols = List.copyOf(symbols);
+    this.equations = List.copyOf(equations);
     this.base = new BaseRules(order);
     this.overlaps = new Overlaps(base);
     this.peaks = new Peaks(equations, base, overlaps, Application.of(leastName));
   }
 
   /**
-   * Goes on to the end.
+   * Goes on to the end. The derivations of what it returns have been replayed from the equations.
    *
    * @throws termwright.limits.LimitReached if the budget runs out; a later call takes up the work
    */
   public Outcome advance(Budget budget) {
     if (slopes == null) {
-      Optional<Equation> collapse = peaks.removeAll(budget);
-      if (collapse.isPresent()) {
-        return new Trivial(collapse.get());
+      Lemma collapse = peaks.removeAll(budget).orElse(null);
+      if (collapse != null) {
+        requireSound(Map.of(collapse.statement(), collapse), budget);
+        return new Trivial(collapse.statement().asEquation());
       }
       slopes = new Slopes(symbols, base, overlaps);
     }
-    return new Saturated(slopes.orderAll(budget), base.normalizing(), base.isOrdered());
+    Saturated result = new Saturated(slopes.orderAll(budget), base.normalizing(), base.isOrdered());
+    Map<Rule, Lemma> claims = new HashMap<>(Maps.toMap(result.normalizing(), base::lemma));
+    for (RootRule rule : result.rules()) {
+      claims.put(rule.asRule(), slopes.lemma(rule));
+    }
+    requireSound(claims, budget);
+    return result;
+  }
+
+  private void requireSound(Map<Rule, Lemma> claims, Budget budget) {
+    checkState(Soundness.holds(equations, claims, budget), "a derivation does not replay");
   }
 
   /** The number of rules that overlaps have made so far, kept or not. */

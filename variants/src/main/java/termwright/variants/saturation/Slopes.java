@@ -1,9 +1,11 @@
 package termwright.variants.saturation;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,13 +13,19 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
 import termwright.matching.SubsumptionIndex;
+import termwright.rewriting.Step;
 import termwright.term.Rule;
+import termwright.term.Substitution;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.variants.saturation.Overlaps.Host;
+import termwright.variants.saturation.Overlaps.Overlap;
 import termwright.variants.theory.RootRule;
 
 /**
@@ -30,6 +38,7 @@ final class Slopes {
   private final Deque<Symbol> unstarted;
   private final Map<Symbol, SubsumptionIndex<RootRule>> kept = new LinkedHashMap<>();
   private final Set<RootRule> subsumed = new HashSet<>();
+  private final Map<RootRule, Lemma> lemmas = new HashMap<>();
 
   /** Smallest first: that is fair, and a rule is never larger than its instances. */
   private final Queue<RootRule> waiting =
@@ -49,9 +58,8 @@ final class Slopes {
     for (; !unstarted.isEmpty(); unstarted.remove()) {
       Symbol symbol = unstarted.element();
       RootRule identity = RootRule.identity(symbol);
-      keep(
-          new RootRule(symbol, identity.arguments(), base.normalize(identity.result(), budget)),
-          budget);
+      Conversion proof = base.simplifyRight(Conversion.reflexive(identity.result()), budget);
+      keep(new RootRule(symbol, identity.arguments(), proof.right()), () -> proof, budget);
     }
     while (current != null || !waiting.isEmpty()) {
       current = current == null ? waiting.remove() : current;
@@ -64,6 +72,11 @@ final class Slopes {
         .flatMap(index -> index.values().stream())
         .filter(rule -> !rule.isIdentity())
         .toList();
+  }
+
+  /** The lemma that proves a rule of the fixpoint. */
+  Lemma lemma(RootRule rule) {
+    return requireNonNull(lemmas.get(rule));
   }
 
   private void extend(RootRule rule, Budget budget) {
@@ -79,10 +92,21 @@ final class Slopes {
             RootRule merged =
                 new RootRule(rule.symbol(), arguments, base.normalize(overlap.target(), budget));
             if (mayBeNeeded(merged, budget)) {
-              keep(merged.canonical(), budget);
+              keep(merged.canonical(), () -> proof(rule, overlap, budget), budget);
             }
           });
     }
+  }
+
+  /** The instance of a rule, the step of an overlap on its result, and the steps to normal form. */
+  private Conversion proof(RootRule rule, Overlap overlap, Budget budget) {
+    Substitution renaming = lemma(rule).matcher(rule.asRule(), budget).orElseThrow();
+    Step step = overlap.step().get();
+    Conversion merged =
+        lemma(rule)
+            .instance(renaming.andThen(overlap.unifier()))
+            .rewritten(List.of(), List.of(step), List.of(base.lemma(step.rule())));
+    return base.simplifyRight(merged, budget);
   }
 
   /** Eq and Ord; and NormL, which would only make a rule that is reached anyway. */
@@ -97,10 +121,11 @@ final class Slopes {
   }
 
   /** Sub, in both directions. */
-  private void keep(RootRule rule, Budget budget) {
+  private void keep(RootRule rule, Supplier<Conversion> proof, Budget budget) {
     SubsumptionIndex<RootRule> index =
         kept.computeIfAbsent(rule.symbol(), symbol -> new SubsumptionIndex<>());
     if (index.generalization(rule.terms(), budget).isEmpty()) {
+      lemmas.put(rule, base.newLemma(proof.get()));
       subsumed.addAll(index.removeInstances(rule.terms(), budget));
       index.add(rule.terms(), rule);
       waiting.add(rule);

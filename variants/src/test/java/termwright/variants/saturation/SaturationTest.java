@@ -1,7 +1,9 @@
 package termwright.variants.saturation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -15,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import termwright.completion.Confluence;
+import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.lemma.Lemma;
 import termwright.format.Problems;
 import termwright.limits.Budget;
 import termwright.matching.Pattern;
@@ -22,15 +27,18 @@ import termwright.orderings.Orders;
 import termwright.orderings.Precedence;
 import termwright.orderings.ReductionOrder;
 import termwright.orderings.Weights;
+import termwright.problem.Answer;
 import termwright.problem.Problem;
 import termwright.term.Application;
 import termwright.term.Equation;
+import termwright.term.Rule;
 import termwright.term.Substitution;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.testing.Prerequisites;
 import termwright.testing.RandomTerms;
+import termwright.testing.SumTheories;
 import termwright.variants.saturation.Saturation.Outcome;
 import termwright.variants.saturation.Saturation.Saturated;
 import termwright.variants.saturation.Saturation.Trivial;
@@ -146,6 +154,38 @@ class SaturationTest {
       }
     }
     assertTrue(unordered >= 15, "only " + unordered + " theories without a convergent system");
+  }
+
+  /** The peaks that saturation passes over are not needed: the critical pair lemma judges. */
+  @Test
+  void noPeakIsLostWhereAVariableAbsorbsTheExtension() {
+    int cases = Prerequisites.cases(250);
+    int convergent = 0;
+    for (int seed = 0; seed < cases; seed++) {
+      Setting setting = Setting.of(Problem.ofEquations(SumTheories.of(seed)));
+      BaseRules base = new BaseRules(setting.order());
+      Peaks peaks =
+          new Peaks(setting.problem().equations(), base, new Overlaps(base), Application.of(LEAST));
+      Optional<Optional<Lemma>> collapse = Budget.unlimited().attempt(30_000, peaks::removeAll);
+      if (collapse.equals(Optional.of(Optional.empty())) && base.isOrdered()) {
+        Answer confluent = Confluence.check(base.normalizing(), Budget.ofWork(200_000)).answer();
+        assertNotEquals(Answer.NO, confluent, setting.problem().statements().toString());
+        convergent += confluent == Answer.YES ? 1 : 0;
+      }
+    }
+    assertTrue(convergent > cases / 3, "only " + convergent + " of " + cases);
+  }
+
+  @Test
+  void onlyAnInstanceOfALemmaThatReplaysIsSound() {
+    Problem axioms = Problems.parse("f(x) = x\ng(x) = x");
+    Rule instance = Problems.parse("f(a) -> a").rules().get(0);
+    Lemma first = new Lemma(Conversion.of(axioms.statements().get(0)), true, 0);
+    Lemma second = new Lemma(Conversion.of(axioms.statements().get(1)), true, 1);
+    Budget budget = Budget.unlimited();
+    assertTrue(Soundness.holds(axioms.equations(), Map.of(instance, first), budget));
+    assertFalse(Soundness.holds(axioms.equations(), Map.of(instance, second), budget));
+    assertFalse(Soundness.holds(axioms.equations().subList(1, 2), Map.of(instance, first), budget));
   }
 
   /** Instances of an axiom, in a context and with axioms inside them, have one least form. */
