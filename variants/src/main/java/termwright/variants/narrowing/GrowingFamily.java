@@ -19,7 +19,7 @@ import termwright.variants.theory.RootRule;
  * @param culprit the rule that makes each member from the one before, as it was given
  */
 public record GrowingFamily(List<RootRule> members, Rule culprit) {
-  private static final int SHOWN = 4;
+  static final int SHOWN = 4;
 
   /** Copies the members, and gives their variables readable names. */
   public GrowingFamily {

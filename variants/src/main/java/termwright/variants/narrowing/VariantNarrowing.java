@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
@@ -26,14 +27,15 @@ public final class VariantNarrowing {
   /** The most general variants of the defined symbols, without those that are identity rules. */
   public record Finite(List<RootRule> rules) implements Status {}
 
-  /** A family of variants that is proved to be infinite. */
-  public record Infinite(GrowingFamily family) implements Status {
-    /** The argument, in a sentence. */
-    public String proof() {
-      return ("each member is irreducible and has more positions at or above %1$s in its result"
-              + " than the one before, while its arguments have no %1$s, so no finite set of"
-              + " variants covers them all")
-          .formatted(family.symbol());
+  /**
+   * A family of variants that is proved to be infinite.
+   *
+   * @param proof the argument, in a sentence
+   */
+  public record Infinite(GrowingFamily family, String proof) implements Status {
+    /** A family whose results have the symbol ever deeper, while its arguments lack it. */
+    public Infinite(GrowingFamily family) {
+      this(family, Growth.SINKING_CALL.proof(family.symbol()));
     }
   }
 
@@ -48,11 +50,17 @@ public final class VariantNarrowing {
 
   private static final long LEAST_PATIENCE = 1L << 19;
 
+  /** A rule that permutes its arguments is a pump only when it has come full circle. */
+  private static final int MOST_PUMP_REPEATS = 3;
+
   private final NarrowingSteps steps;
   private final Pumping pumping;
   private final Deque<Symbol> unstarted;
   private final List<NarrowingTree> trees = new ArrayList<>();
   private final Deque<NarrowingTree> unfinished = new ArrayDeque<>();
+
+  /** Kept until it is tried as a pump, so that running out of budget loses no proof. */
+  private @Nullable Node unpumped;
 
   /** Prepares the narrowing over these rules, which must terminate. */
   public VariantNarrowing(List<Rule> rules) {
@@ -102,16 +110,15 @@ public final class VariantNarrowing {
       unfinished.add(tree);
     }
     for (NarrowingTree tree; (tree = unfinished.peek()) != null; unfinished.remove()) {
-      Node node = tree.narrowNext(budget);
-      if (node == null) {
+      unpumped = unpumped == null ? tree.narrowNext(budget) : unpumped;
+      if (unpumped == null) {
         continue;
       }
-      if (node.step != null && node.repeats == 1) {
-        Optional<List<RootRule>> members = pumping.familyOf(node.rule, budget);
-        if (members.isPresent()) {
-          return new Infinite(new GrowingFamily(members.get(), node.step));
-        }
+      Optional<Infinite> infinite = pump(unpumped, budget);
+      if (infinite.isPresent()) {
+        return infinite.get();
       }
+      unpumped = null;
       unfinished.add(tree);
     }
     return new Finite(
@@ -120,6 +127,20 @@ public final class VariantNarrowing {
             .filter(rule -> !rule.isIdentity())
             .map(RootRule::canonical)
             .toList());
+  }
+
+  private Optional<Infinite> pump(Node node, Budget budget) {
+    Rule culprit = node.step;
+    if (culprit == null || node.repeats > MOST_PUMP_REPEATS) {
+      return Optional.empty();
+    }
+    return pumping
+        .familyOf(node.rule, budget)
+        .map(
+            family ->
+                new Infinite(
+                    new GrowingFamily(family.pump().members(GrowingFamily.SHOWN, budget), culprit),
+                    family.growth().proof(node.rule.symbol())));
   }
 
   /** The number of variants that were made so far, kept or not. */
