@@ -167,7 +167,8 @@ final class TamarinWriter extends Notation {
       output.line("\nfunctions: " + symbols.stream().map(this::declaration).collect(joining(", ")));
     }
     if (!rules.isEmpty()) {
-      output.line(provenance.provedConvergent() ? "\nequations [convergent]:" : "\nequations:");
+      // Tamarin takes the attribute as a claim of finite variants too, and then gives no warning.
+      output.line(provenance.provedFiniteVariants() ? "\nequations [convergent]:" : "\nequations:");
       output.line(
           rules.stream()
               .map(rule -> "  " + print(rule.left()) + " = " + print(rule.right()))

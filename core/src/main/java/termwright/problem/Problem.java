@@ -76,17 +76,31 @@ public record Problem(
 
   /** This problem with other statements. */
   public Problem withStatements(List<Statement> other) {
-    return new Problem(symbols, other, hints, warnings, provenance(false));
+    return new Problem(symbols, other, hints, warnings, provenance(false, false));
   }
 
   /** This problem's signature with rules that the caller has proved convergent, for writing. */
   public Problem withConvergentRules(List<Rule> rules) {
-    List<Statement> proved = rules.stream().map(Statement::of).toList();
-    return new Problem(symbols, proved, OrderHints.NONE, List.of(), provenance(true));
+    return withConvergentRules(rules, false);
   }
 
-  private Provenance provenance(boolean convergent) {
+  /**
+   * Like {@link #withConvergentRules(List)}.
+   *
+   * @param finiteVariants whether the caller has proved that the rules have finite variants too
+   */
+  public Problem withConvergentRules(List<Rule> rules, boolean finiteVariants) {
+    List<Statement> proved = rules.stream().map(Statement::of).toList();
+    return new Problem(
+        symbols, proved, OrderHints.NONE, List.of(), provenance(true, finiteVariants));
+  }
+
+  private Provenance provenance(boolean convergent, boolean finiteVariants) {
     return new Provenance(
-        provenance.format(), provenance.privateNames(), provenance.destructors(), convergent);
+        provenance.format(),
+        provenance.privateNames(),
+        provenance.destructors(),
+        convergent,
+        finiteVariants);
   }
 }

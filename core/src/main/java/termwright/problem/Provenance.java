@@ -10,9 +10,14 @@ import java.util.Set;
  * @param privateNames the symbols that an attacker cannot apply
  * @param destructors the symbols that fail where none of their rules applies
  * @param provedConvergent whether the rules were proved convergent; a file's claim never sets it
+ * @param provedFiniteVariants whether they were proved to have finite variants as well
  */
 public record Provenance(
-    String format, Set<String> privateNames, Set<String> destructors, boolean provedConvergent) {
+    String format,
+    Set<String> privateNames,
+    Set<String> destructors,
+    boolean provedConvergent,
+    boolean provedFiniteVariants) {
   /** Nothing is known. */
   public static final Provenance NONE = new Provenance("", Set.of(), Set.of(), false);
 
@@ -20,5 +25,11 @@ public record Provenance(
   public Provenance {
     privateNames = Set.copyOf(privateNames);
     destructors = Set.copyOf(destructors);
+  }
+
+  /** Nothing is known of the variants. */
+  public Provenance(
+      String format, Set<String> privateNames, Set<String> destructors, boolean provedConvergent) {
+    this(format, privateNames, destructors, provedConvergent, false);
   }
 }

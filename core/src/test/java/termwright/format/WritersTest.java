@@ -165,7 +165,10 @@ class WritersTest {
 
         end
         """,
-        Problems.write(model.withConvergentRules(model.rules()), Format.TAMARIN));
+        Problems.write(model.withConvergentRules(model.rules(), true), Format.TAMARIN));
+    assertFalse(
+        Problems.write(model.withConvergentRules(model.rules()), Format.TAMARIN)
+            .contains("convergent"));
   }
 
   @Test

@@ -5,6 +5,8 @@ import termwright.problem.Problem;
 import termwright.problem.Statement;
 import termwright.term.Equation;
 import termwright.term.Rule;
+import termwright.term.Symbol;
+import termwright.termination.proof.Signatures;
 
 /** What can be done about rules that fail the check, without changing their equational theory. */
 public sealed interface Repair {
@@ -13,7 +15,8 @@ public sealed interface Repair {
    *
    * @param system the rules, ready for {@link termwright.format.Problems#write}
    * @param finiteVariants whether it is proved to have finite variants
-   * @param axioms the statements that become axioms of their symbol in {@code system}
+   * @param axioms the statements that become axioms of their root symbol in {@code system}; one
+   *     without a line is not in the input, but follows from it
    * @param turned the statements that it has from right to left
    * @param removed the statements that it does without
    * @param added its new rules, with the extensions that the source's tool needs
@@ -32,6 +35,12 @@ public sealed interface Repair {
       turned = List.copyOf(turned);
       removed = List.copyOf(removed);
       added = List.copyOf(added);
+    }
+
+    /** The symbol, with all its axioms, that is declared in place of one of the {@link #axioms}. */
+    public Symbol declaredFor(Statement axiom) {
+      String name = Signatures.root(axiom.left()).name();
+      return system.symbols().stream().filter(f -> f.name().equals(name)).findFirst().orElseThrow();
     }
 
     boolean changesNothing() {

@@ -10,12 +10,12 @@ import termwright.completion.Presentation;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
 import termwright.matching.Pattern;
+import termwright.orderings.ReductionOrder;
 import termwright.orientation.SearchOptions;
 import termwright.orientation.circuit.SolverFailure;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
-import termwright.rewriting.Rewriter;
 import termwright.term.Rule;
 import termwright.variants.FiniteVariants;
 import termwright.variants.FvpOptions;
@@ -73,7 +73,8 @@ final class RepairSearch {
       return Optional.empty();
     }
     return found.theory().convergent()
-        ? changes(Presentation.of(problem), found.theory().normalizing(), true)
+        ? changes(
+            Presentation.of(problem), found.theory().normalizing(), found.theory().order(), true)
         : Optional.of(new Repair.NotConvergent());
   }
 
@@ -84,40 +85,44 @@ final class RepairSearch {
       return Optional.of(new Repair.Trivial(trivial.collapse()));
     }
     return outcome instanceof Outcome.Convergent system
-        ? changes(system.presentation(), system.rules(), false)
+        ? changes(system.presentation(), system.rules(), system.order(), false)
         : Optional.empty();
   }
 
-  /** How the rules differ from the statements; nothing if they turn a built-in one. */
-  private Optional<Repair> changes(Presentation lifted, List<Rule> rules, boolean finiteVariants) {
-    Rewriter rewriter = Rewriter.of(rules);
+  /** How the rules differ from the statements; nothing unless those changes are proved right. */
+  private Optional<Repair> changes(
+      Presentation lifted, List<Rule> rules, ReductionOrder order, boolean finiteVariants) {
     List<Rule> all = new ArrayList<>(rules);
     problem.statements().stream().filter(Statement::isBuiltIn).forEach(s -> all.add(s.asRule()));
-    if (!all.stream().allMatch(rule -> rewriter.isReducible(rule.left(), budget))) {
-      return Optional.empty();
-    }
     Check.missingExtensions(problem, all, budget).forEach(missing -> all.add(missing.extension()));
 
-    List<Statement> axioms = new ArrayList<>();
+    List<Statement> axioms = lifted.recognised().stream().filter(s -> isAxiom(s, lifted)).toList();
     List<Statement> turned = new ArrayList<>();
     List<Statement> removed = new ArrayList<>();
     List<Rule> added = new ArrayList<>(all);
     for (Statement statement : problem.statements()) {
       Rule given = new Rule(lifted.lift(statement.left()), lifted.lift(statement.right()));
-      if (added.removeIf(rule -> areAlike(rule, given)) || statement.isBuiltIn()) {
+      if (added.removeIf(rule -> areAlike(rule, given))
+          || statement.isBuiltIn()
+          || axioms.contains(statement)) {
         continue;
       }
-      if (lifted.recognised().contains(statement)) {
-        axioms.add(statement);
-      } else if (added.removeIf(rule -> areAlike(rule, given.reversed()))) {
-        turned.add(statement);
-      } else {
-        removed.add(statement);
-      }
+      (added.removeIf(rule -> areAlike(rule, given.reversed())) ? turned : removed).add(statement);
     }
-    Problem system = lifted.problem().withConvergentRules(rules);
-    return Optional.of(
-        new Repair.Convergent(system, finiteVariants, axioms, turned, removed, added));
+    Problem system = lifted.problem().withConvergentRules(rules, finiteVariants);
+    Repair.Convergent repair =
+        new Repair.Convergent(system, finiteVariants, axioms, turned, removed, added);
+    return new RepairProof(problem, repair, order, budget).holds()
+        ? Optional.of(repair)
+        : Optional.empty();
+  }
+
+  /**
+   * Whether a statement that the new axioms make trivial is about their symbol alone. Any other,
+   * such as {@code h(g(x, y)) = h(g(y, x))}, is a consequence, and says nothing of its own root.
+   */
+  private static boolean isAxiom(Statement statement, Presentation lifted) {
+    return lifted.lift(statement.left()).symbols().size() == 1;
   }
 
   /** Whether two rules differ only in the names of their variables. */

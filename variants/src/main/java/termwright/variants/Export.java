@@ -2,7 +2,9 @@ package termwright.variants;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import termwright.completion.Outcome;
 import termwright.completion.Presentation;
 import termwright.format.Format;
 import termwright.format.Problems;
@@ -12,11 +14,19 @@ import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
 import termwright.term.Rule;
+import termwright.variants.narrowing.VariantNarrowing;
 import termwright.variants.theory.RewriteTheory;
 import termwright.variants.theory.RootRule;
 
-/** Writes a rewrite theory as the input of another tool. */
+/** Writes a rewrite theory or a convergent system as the input of another tool. */
 public final class Export {
+  /** The tools that compute the variants of what they load. */
+  private static final Set<Format> VERIFIERS =
+      Set.of(Format.TAMARIN, Format.PROVERIF, Format.MAUDE);
+
+  /** About thirty times the work that the variants of the bilinear pairing take. */
+  private static final long NARROWING_WORK = 1 << 22;
+
   private Export() {}
 
   /** Like {@link #write(RewriteTheory, Problem, Format, Consumer, Budget)}, without a limit. */
@@ -33,11 +43,15 @@ public final class Export {
    * @throws InputException if the format cannot hold the theory
    */
   public static String write(
-      RewriteTheory theory, Problem source, Format format, Consumer<String> warnings, Budget budget) {
- Problem declarations = Presentation.of(source).problem();
+      RewriteTheory theory,
+      Problem source,
+      Format format,
+      Consumer<String> warnings,
+      Budget budget) {
+    Problem declarations = Presentation.of(source).problem();
     if (theory.convergent()) {
       return Problems.write(
-          declarations.withConvergentRules(theory.normalizing()), format, warnings, budget);
+          declarations.withConvergentRules(theory.normalizing(), true), format, warnings, budget);
     }
     if (format == Format.MAUDE || format == Format.TAMARIN) {
       throw new InputException(
@@ -46,7 +60,40 @@ public final class Export {
               + " needs one");
     }
     warnings.accept("the rewrite theory is not convergent: what does not decrease is an equation");
-    return Problems.write(declarations.withStatements(statements(theory, budget)), format, warnings, budget);
+    return Problems.write(
+        declarations.withStatements(statements(theory, budget)), format, warnings, budget);
+  }
+
+  /**
+   * Writes a system that completion has found. A verifier needs finite variants as well, so they
+   * are computed. If that fails, there is a warning, and the text does not claim them.
+   *
+   * @throws InputException if the format cannot hold the system
+   */
+  public static String write(
+      Outcome.Convergent system, Format format, Consumer<String> warnings, Budget budget) {
+    boolean finite =
+        VERIFIERS.contains(format) && hasFiniteVariants(system.rules(), format, warnings, budget);
+    Problem problem = system.presentation().problem().withConvergentRules(system.rules(), finite);
+    return Problems.write(problem, format, warnings, budget);
+  }
+
+  private static boolean hasFiniteVariants(
+      List<Rule> rules, Format format, Consumer<String> warnings, Budget budget) {
+    VariantNarrowing.Status status =
+        budget.attempt(NARROWING_WORK, slice -> VariantNarrowing.check(rules, slice)).orElse(null);
+    if (status instanceof VariantNarrowing.Finite) {
+      return true;
+    }
+    String finding =
+        status instanceof VariantNarrowing.Infinite infinite
+            ? "the variants of %s never end, so %s will not finish computing them"
+                .formatted(infinite.family().symbol(), format.id())
+            : "its variants may be infinite, so %s may not finish computing them"
+                .formatted(format.id());
+    warnings.accept(
+        "the system is convergent, but " + finding + "; `fvp` looks for one with finite variants");
+    return false;
   }
 
   private static List<Statement> statements(RewriteTheory theory, Budget budget) {

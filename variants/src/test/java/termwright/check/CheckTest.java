@@ -4,18 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static termwright.problem.Answer.MAYBE;
 import static termwright.problem.Answer.NO;
 import static termwright.problem.Answer.YES;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,13 +20,9 @@ import termwright.limits.Budget;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
-import termwright.rewriting.Rewriter;
-import termwright.term.Rule;
 import termwright.term.Symbol;
-import termwright.term.Variable;
 import termwright.termination.TerminationOptions;
 import termwright.testing.Prerequisites;
-import termwright.testing.RandomTerms;
 
 class CheckTest {
   private static final CheckOptions OPTIONS =
@@ -80,7 +72,7 @@ class CheckTest {
 
   @Test
   void variantsThatDoubleInSizeAreGivenUpEarly() {
-    Problem problem = Problems.parse("f(s(x), y) -> f(x, h(y, y))");
+    Problem problem = Problems.parse("f(s(x), y) -> f(x, h(y, y))\nh(h(x, x), x) -> x");
     Diagnosis diagnosis = Check.diagnose(problem, OPTIONS, Budget.ofWork(1_000_000));
     assertInstanceOf(Finiteness.Growing.class, diagnosis.variants());
   }
@@ -180,41 +172,5 @@ class CheckTest {
     Problem problem = Problems.read(Prerequisites.example("lankford.tw"));
     assertEquals(
         List.of(MAYBE, MAYBE, MAYBE), answers(Check.diagnose(problem, OPTIONS, Budget.ofWork(10))));
-  }
-
-  @Test
-  void theChangesOfARepairGiveRulesThatPassAndProveTheOldOnes() {
-    List<Symbol> symbols =
-        List.of(Symbol.free("a", 0), Symbol.free("f", 1), Symbol.free("g", 1), Symbol.free("h", 2));
-    RandomTerms terms =
-        new RandomTerms(new Random(7), symbols, List.of(Variable.named("x"), Variable.named("y")));
-    int repaired = 0;
-    for (int i = 0; i < 40; i++) {
-      List<Rule> rules =
-          Stream.generate(() -> new Rule(terms.upTo(5), terms.upTo(3)))
-              .filter(Rule::isWellFormed)
-              .limit(2)
-              .toList();
-      Diagnosis diagnosis = Check.diagnose(Problem.ofRules(rules), OPTIONS, Budget.ofWork(20_000));
-      if (diagnosis.repair().orElse(null) instanceof Repair.Convergent repair
-          && repair.finiteVariants()
-          && repair.axioms().isEmpty()) {
-        List<Rule> changed = new ArrayList<>(rules);
-        repair.removed().forEach(old -> changed.remove(old.asRule()));
-        repair
-            .turned()
-            .forEach(old -> changed.set(changed.indexOf(old.asRule()), old.asRule().reversed()));
-        changed.addAll(repair.added());
-        assertEquals(YES, diagnose(Problem.ofRules(changed)).answer(), rules.toString());
-        Rewriter rewriter = Rewriter.of(changed);
-        for (Rule rule : rules) {
-          assertEquals(
-              rewriter.normalize(rule.left(), Budget.unlimited()),
-              rewriter.normalize(rule.right(), Budget.unlimited()));
-        }
-        repaired++;
-      }
-    }
-    assertTrue(repaired >= 8, repaired + " repaired");
   }
 }

@@ -21,7 +21,6 @@ import termwright.problem.Statement;
 import termwright.rewriting.Coherence;
 import termwright.term.Rule;
 import termwright.term.Symbol;
-import termwright.termination.proof.Signatures;
 
 /**
  * What the user can do about a diagnosis: the rules to change, and the command that writes them.
@@ -106,9 +105,7 @@ final class Advice {
         repair.finiteVariants()
             ? "These changes keep the theory, and make it convergent with finite variants:"
             : "These changes keep the theory and make it convergent, but its variants may be infinite:");
-    repair
-        .axioms()
-        .forEach(s -> lines.add(change("declare", axiom(s, repair.system()), "in place of ", s)));
+    repair.axioms().forEach(axiom -> lines.add(declaration(axiom, repair.declaredFor(axiom))));
     repair
         .turned()
         .forEach(s -> lines.add(change("turn", show(s.asRule().reversed()), "in place of ", s)));
@@ -118,7 +115,7 @@ final class Advice {
         "repair",
         ImmutableMap.of(
             "finiteVariants", repair.finiteVariants(),
-            "declare", json(repair.axioms()),
+            "declare", repair.axioms().stream().map(s -> json(s, repair.declaredFor(s))).toList(),
             "turn", json(repair.turned()),
             "remove", json(repair.removed()),
             "add", repair.added()));
@@ -126,10 +123,23 @@ final class Advice {
     paragraphs.add(lines);
   }
 
-  private static String axiom(Statement statement, Problem system) {
-    String name = Signatures.root(statement.left()).name();
-    boolean ac = system.symbols().contains(Symbol.ac(name));
-    return name + (ac ? " associative and commutative" : " commutative");
+  private static String declaration(Statement axiom, Symbol symbol) {
+    String what = symbol.name() + (symbol.isAc() ? " associative and commutative" : " commutative");
+    return axiom.line() == 0
+        ? "  declare %s    since %s follows".formatted(what, axiom.asEquation())
+        : change("declare", what, "in place of ", axiom);
+  }
+
+  private static Map<String, Object> json(Statement axiom, Symbol symbol) {
+    return ImmutableMap.of(
+        "rule",
+        axiom.asRule(),
+        "source",
+        axiom.line() == 0 ? "derived" : axiom.citation(),
+        "symbol",
+        symbol.name(),
+        "axioms",
+        symbol.axioms());
   }
 
   private static String change(String verb, String what, String remark, Statement old) {

@@ -12,9 +12,9 @@ import termwright.cli.orient.OrderOptions;
 import termwright.completion.Completion;
 import termwright.completion.CompletionOptions;
 import termwright.completion.Outcome;
-import termwright.format.Problems;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
+import termwright.variants.Export;
 
 /** {@code termwright complete}. */
 @Command(
@@ -48,8 +48,7 @@ public final class CompleteCommand extends FileCommand {
     Outcome outcome = Completion.complete(problem, wanted, budget, this::show);
     Report report = CompletionReports.of(outcome, trace);
     return outcome instanceof Outcome.Convergent system
-        ? target.attach(
-            report, to -> Problems.write(system.asProblem(), to, console()::warn, budget))
+        ? target.attach(report, to -> Export.write(system, to, console()::warn, budget))
         : report;
   }
 

@@ -1,15 +1,27 @@
 package termwright.cli.complete;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static termwright.testing.Prerequisites.example;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
 import termwright.cli.Cli;
+import termwright.testing.Prerequisites;
 
 class CompleteCommandTest {
   private static final String SEMILATTICE = "x + y = y + x\n(x + y) + z = x + (y + z)\nx + x = x\n";
+
+  @Test
+  void tamarinIsToldOfConvergenceOnlyWithFiniteVariants() {
+    Cli group = Cli.run("complete", Prerequisites.example("group.tw"), "--to", "tamarin");
+    assertTrue(group.out().contains("\nequations:\n"), group.out());
+    assertTrue(group.err().contains("never end, so tamarin will not finish"), group.err());
+    Cli xor = Cli.run("complete", Prerequisites.example("xor.tw"), "--to", "tamarin");
+    assertTrue(xor.out().contains("\nequations [convergent]:\n"), xor.out());
+    assertFalse(xor.err().contains("variants"), xor.err());
+  }
 
   @Test
   void hasTheFixedJsonFields() {
