@@ -106,8 +106,10 @@ final class BaseRules {
   /** NormR and NormL: a term that is equal in the theory, and in no ground instance greater. */
   Term normalize(Term term, Budget budget) {
     Term normal = ordered.normalize(term, budget);
-    for (Optional<Step> step; (step = stepDown(normal, budget)).isPresent(); ) {
+    Optional<Step> step = stepDown(normal, budget);
+    while (step.isPresent()) {
       normal = ordered.normalize(step.get().target(), budget);
+      step = stepDown(normal, budget);
     }
     return normal;
   }
@@ -139,10 +141,11 @@ final class BaseRules {
   /** The steps by which {@link #normalize} reaches its result. */
   private List<Step> derivation(Term term, Budget budget) {
     List<Step> steps = new ArrayList<>(ordered.derivation(term, budget));
-    for (Optional<Step> step;
-        (step = stepDown(Conversion.end(term, steps), budget)).isPresent(); ) {
+    Optional<Step> step = stepDown(Conversion.end(term, steps), budget);
+    while (step.isPresent()) {
       steps.add(step.get());
       steps.addAll(ordered.derivation(step.get().target(), budget));
+      step = stepDown(Conversion.end(term, steps), budget);
     }
     return steps;
   }
