@@ -72,7 +72,10 @@ final class Detection {
         .or(
             () ->
                 startingWith(COMMENT_STYLES, text)
-                    .map(style -> Format.ofFileName(source.name()).orElse(style)))
+                    .map(
+                        style ->
+                            Format.ofFileName(source.name())
+                                .orElseGet(() -> isTw(source) ? Format.TW : style)))
         .or(() -> Format.ofFileName(source.name()).filter(format -> !isTw(source)))
         .orElse(Format.TW);
   }

@@ -2,6 +2,7 @@ package termwright.format;
 
 import static termwright.format.Limits.quote;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +14,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import termwright.problem.OrderHints;
 import termwright.problem.Problem;
 import termwright.problem.Provenance;
@@ -36,11 +36,12 @@ final class Draft {
   private final Map<String, Axioms> axioms = new HashMap<>();
   private final Map<String, Place> axiomPlaces = new LinkedHashMap<>();
   private final Set<String> variables = new HashSet<>();
+  private final Map<String, Place> constants = new LinkedHashMap<>();
   private final Queue<Function<Signature, Statement>> statements = new ArrayDeque<>();
   private final Set<String> privateNames = new HashSet<>();
   private final Set<String> destructors = new HashSet<>();
   private Predicate<String> isVariable = name -> false;
-  private @Nullable String variableList;
+  private boolean listsVariables;
   private boolean declarationsRequired;
   private OrderHints hints = OrderHints.NONE;
 
@@ -89,9 +90,14 @@ final class Draft {
     isVariable = test;
   }
 
-  /** Asks for a warning for each constant that seems to be missing from this list. */
-  void warnOfConstantsLikeVariables(String list) {
-    variableList = list;
+  /** Notes that the source has a list of its variables, which may be empty. */
+  void listsVariables() {
+    listsVariables = true;
+  }
+
+  /** Says that a name is a constant, without moving it in the order of the symbols. */
+  void constant(String name, Place place) {
+    constants.putIfAbsent(name, place);
   }
 
   void markPrivate(String name) {
@@ -127,11 +133,16 @@ final class Draft {
                 file));
   }
 
+  /** Adds a symbol that the notation brings with it. */
+  void builtIn(Symbol symbol) {
+    builtInSymbols.add(symbol);
+    declared.add(symbol.name());
+  }
+
   /** Adds a theory that the file names instead of spelling it out. */
   void builtIn(Problem theory) {
     for (Symbol symbol : theory.symbols()) {
-      builtInSymbols.add(symbol);
-      declared.add(symbol.name());
+      builtIn(symbol);
       if (symbol.axioms() != Axioms.NONE) {
         axioms.put(symbol.name(), symbol.axioms());
       }
@@ -148,7 +159,11 @@ final class Draft {
   }
 
   Problem build(Format format) {
-    Signature signature = new Signature(axioms, isVariable);
+    Signature signature =
+        new Signature(axioms, isVariable.and(name -> !constants.containsKey(name)));
+    if (format != Format.TW) {
+      signature.takeNamesLiterally();
+    }
     builtInSymbols.forEach(signature::add);
     variables.forEach(signature::addVariable);
     declarations.forEach(symbol -> signature.symbol(symbol.name(), symbol.arity(), symbol.place()));
@@ -160,18 +175,24 @@ final class Draft {
       built.add(statements.remove().apply(signature));
     }
     axiomPlaces.forEach((name, place) -> signature.symbol(name, 2, place));
-    if (variableList != null) {
-      signature.symbols().forEach(symbol -> warnIfLikeVariable(symbol, signature.placeOf(symbol)));
-    }
+    constants.forEach((name, place) -> addConstant(name, place, signature));
+    warnOfDoubts(format, built, signature);
     Provenance provenance = new Provenance(format.id(), privateNames, destructors, false);
     return new Problem(signature.symbols(), built, hints, warnings, provenance);
   }
 
-  private void warnIfLikeVariable(Symbol symbol, @Nullable Place place) {
-    if (place != null && symbol.arity() == 0 && TermReader.looksLikeVariable(symbol.name())) {
-      warn(
-          place,
-          quote(symbol.name()) + " is a constant, since " + variableList + " does not list it");
+  private void addConstant(String name, Place place, Signature signature) {
+    if (variables.contains(name)) {
+      throw place.error(quote(name) + " is listed both as a variable and as a constant");
+    }
+    signature.symbol(name, 0, place);
+  }
+
+  private void warnOfDoubts(Format format, List<Statement> built, Signature signature) {
+    Set<String> settled = Sets.union(Sets.union(variables, declared), constants.keySet());
+    for (Doubts.Doubt doubt : Doubts.in(format, built, settled, listsVariables)) {
+      Place place = signature.placeOf(doubt.names().get(0));
+      warn(place == null ? source.at(source.offset(doubt.line(), 1)) : place, doubt.cause());
     }
   }
 }

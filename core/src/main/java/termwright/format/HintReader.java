@@ -19,10 +19,10 @@ public final class HintReader {
   private final Tokens tokens;
   private final int end;
 
-  HintReader(Source source, int start) {
+  HintReader(Source source, int start, int end) {
     tokens = new Tokens(source, LEXICON);
-    tokens.moveTo(start);
-    end = source.endOfLine(start);
+    tokens.restrict(start, end);
+    this.end = end;
   }
 
   /**
@@ -79,7 +79,8 @@ public final class HintReader {
   }
 
   private static HintReader of(String origin, String text) {
-    return new HintReader(new Source(origin, text.replaceAll("\\R", " ")), 0);
+    Source source = new Source(origin, text.replaceAll("\\R", " "));
+    return new HintReader(source, 0, source.text().length());
   }
 
   private Token name() {

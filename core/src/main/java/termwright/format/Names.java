@@ -31,6 +31,8 @@ final class Names {
       Map.ofEntries(
           entry("+", "plus"),
           entry("-", "minus"),
+          entry(Signature.SUBTRACTION.name(), "subtract"),
+          entry(Signature.INVERSE.name(), "inverse"),
           entry("*", "times"),
           entry("/", "div"),
           entry("^", "pow"),

@@ -53,7 +53,14 @@ public final class Problems {
     }
     Format named = from == null ? null : Format.named(from).orElseThrow(() -> unknown(from));
     return DeepStack.call(
-        () -> readAs(source, named == null ? Detection.of(source) : named, options, warnings));
+        () -> {
+          Format format = named == null ? Detection.of(source) : named;
+          try {
+            return readAs(source, format, options, warnings);
+          } catch (InputException error) {
+            throw format == Format.TW ? TwMends.mended(error, source) : error;
+          }
+        });
   }
 
   private static Problem readAs(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -75,19 +76,32 @@ public final class ReadOptions {
    * parses without that. Messages call it {@code -e}.
    */
   public Problem readInline(String text) {
-    try {
-      return Problems.read(new Source("-e", text), this, List.of());
-    } catch (InputException asOneLine) {
-      String lines =
-          QUOTATION_OR_SEMICOLON
-              .matcher(text)
-              .replaceAll(
-                  found ->
-                      found.group().equals(";") ? "\n" : Matcher.quoteReplacement(found.group()));
-      if (lines.equals(text)) {
-        throw asOneLine;
-      }
-      return Problems.read(new Source("-e", lines), this, List.of());
+    String lines =
+        QUOTATION_OR_SEMICOLON
+            .matcher(text)
+            .replaceAll(
+                found ->
+                    found.group().equals(";") ? "\n" : Matcher.quoteReplacement(found.group()));
+    if (lines.equals(text)) {
+      return inline(text);
     }
+    // A list of names would swallow what follows it, as in "ac +; comm f".
+    Optional<Problem> whole = ifValid(text);
+    if (whole.isEmpty()) {
+      return inline(lines);
+    }
+    return whole.get().statements().isEmpty() ? ifValid(lines).orElse(whole.get()) : whole.get();
+  }
+
+  private Optional<Problem> ifValid(String text) {
+    try {
+      return Optional.of(inline(text));
+    } catch (InputException invalid) {
+      return Optional.empty();
+    }
+  }
+
+  private Problem inline(String text) {
+    return Problems.read(new Source("-e", text), this, List.of());
   }
 }

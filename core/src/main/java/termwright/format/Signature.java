@@ -24,12 +24,22 @@ final class Signature {
   /** A symbol and where it first stood; it has no place if it comes from elsewhere. */
   private record Entry(Symbol symbol, @Nullable Place place) {}
 
+  /** What {@code x⁻¹} applies, in a theory that has it. */
+  static final Symbol INVERSE = Symbol.free("⁻¹", 1);
+
+  /**
+   * A name has one arity, so beside {@code -x}, the symbol of {@code x - y} is named by the typeset
+   * minus. That prints alike, and is read back as {@code -}.
+   */
+  static final Symbol SUBTRACTION = Symbol.free("−", 2);
+
   private final Map<String, Entry> symbols = new LinkedHashMap<>();
   private final Map<String, Term> leaves = new HashMap<>();
   private final Map<String, Variable> markedVariables = new HashMap<>();
   private final Map<String, Axioms> axioms;
   private final Predicate<String> isVariable;
   private boolean closed;
+  private boolean literal;
 
   /** The predicate is asked about bare names that are no symbols so far. */
   Signature(Map<String, Axioms> axioms, Predicate<String> isVariable) {
@@ -41,14 +51,19 @@ final class Signature {
     return symbols.values().stream().map(Entry::symbol).toList();
   }
 
-  @Nullable Place placeOf(Symbol symbol) {
-    Entry entry = symbols.get(symbol.name());
+  @Nullable Place placeOf(String name) {
+    Entry entry = symbols.get(name);
     return entry == null ? null : entry.place();
   }
 
   /** From now on a symbol that is not known is an error. */
   void close() {
     closed = true;
+  }
+
+  /** From now on a minus is a name like any other, as it is outside the {@code .tw} syntax. */
+  void takeNamesLiterally() {
+    literal = true;
   }
 
   void add(Symbol symbol) {
@@ -108,7 +123,8 @@ final class Signature {
     return term(tree, source, 0);
   }
 
-  private Term term(TermTree tree, Source source, int depth) {
+  private Term term(TermTree written, Source source, int depth) {
+    TermTree tree = literal ? written : meant(written);
     if (depth > Limits.DEPTH) {
       throw Limits.tooDeep(source.at(tree.offset()));
     }
@@ -126,6 +142,47 @@ final class Signature {
       arguments[i] = term(below.get(i), source, depth + 1);
     }
     return Application.of(symbol, arguments);
+  }
+
+  /** Resolves the notation whose meaning depends on the symbols that there are. */
+  private TermTree meant(TermTree tree) {
+    List<TermTree> arguments = tree.arguments();
+    if (arguments.isEmpty() || axioms.getOrDefault(tree.name(), Axioms.NONE).isAssociative()) {
+      return tree;
+    }
+    if (tree.name().equals("-")) {
+      boolean chain = tree.shape() == Shape.INFIX && arguments.size() > 2;
+      return minus(chain ? TermTree.nestLeft("-", arguments, tree.offset()) : tree);
+    }
+    boolean inverse =
+        tree.name().equals("⁻")
+            && isGiven(INVERSE.name(), 1)
+            && arguments.size() == 2
+            && arguments.get(1).name().equals("¹")
+            && arguments.get(1).shape() == Shape.NAME;
+    return inverse ? TermTree.apply(INVERSE.name(), arguments.subList(0, 1), tree.offset()) : tree;
+  }
+
+  private TermTree minus(TermTree tree) {
+    List<TermTree> arguments = tree.arguments();
+    Entry first = symbols.get("-");
+    if (first == null || first.symbol().arity() + arguments.size() != 1 + 2) {
+      return tree;
+    }
+    if (first.place() != null || isGiven(SUBTRACTION.name(), arguments.size())) {
+      return TermTree.apply(SUBTRACTION.name(), arguments, tree.offset());
+    }
+    // A given theory has no law for a new symbol, so only the usual definition can be meant.
+    if (arguments.size() == 2 && isGiven("+", 2)) {
+      TermTree negative = TermTree.apply("-", arguments.subList(1, 2), tree.offset());
+      return TermTree.apply("+", List.of(arguments.get(0), negative), tree.offset());
+    }
+    return tree;
+  }
+
+  private boolean isGiven(String name, int arity) {
+    Entry entry = symbols.get(name);
+    return entry != null && entry.place() == null && entry.symbol().arity() == arity;
   }
 
   private Term leaf(TermTree tree, Source source) {

@@ -2,6 +2,7 @@ package termwright.format;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import termwright.problem.InputException;
 
@@ -83,6 +84,11 @@ final class Source {
   int offset(int line, int column) {
     int start = lineStarts[Math.max(1, Math.min(line, lineStarts.length)) - 1];
     return Math.min(start + Math.max(column, 1) - 1, text.length());
+  }
+
+  /** Returns a matcher for the text from an offset on, which can look behind it. */
+  Matcher matcher(Pattern pattern, int offset) {
+    return pattern.matcher(text).region(offset, text.length()).useTransparentBounds(true);
   }
 
   Place at(int offset) {

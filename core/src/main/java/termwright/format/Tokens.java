@@ -54,6 +54,12 @@ final class Tokens {
     limit = end;
   }
 
+  /** Like {@link #restrict}, after a parser has given up inside brackets. */
+  void restart(int start, int end) {
+    restrict(start, end);
+    depth = 0;
+  }
+
   Token peek() {
     if (ahead == null) {
       ahead = scan(position);

@@ -13,20 +13,28 @@ final class TwTermParser {
   static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_'′’]*+");
 
   /** A minus ends an operator, so that {@code x*-y} and {@code a=-b} need no spaces. */
-  private static final Pattern LONG_MARK = Pattern.compile("->=?|[+*/^<>=!&|~@$%?:.\\\\]++");
+  static final String JOINING_MARK = "[+*/^<>=!&|~@$%?:.\\\\]";
+
+  /** Minus signs that look like the start of a comment: before a space, or before a word. */
+  static final String DASHES = "--++(?:\\s|$|\\p{L}{3,}+(?!\\())";
+
+  private static final Pattern TRAILING_DASHES = Pattern.compile("(?<=\\s)" + DASHES);
+  private static final Pattern LONG_MARK = Pattern.compile("->=?|" + JOINING_MARK + "++");
 
   static final Lexicon LEXICON =
       new Lexicon(List.of(Comment.line("#")), "\"", true, WORD, LONG_MARK);
 
   private static final Pattern OPERATOR =
-      Pattern.compile("[+*/^<>=!&|~@$%?:.\\\\]++|[-;]|[\\p{S}\\p{Po}&&[^\\p{ASCII}→⟶−≈≠′]]");
+      Pattern.compile(JOINING_MARK + "++|[-;]|[\\p{S}\\p{Po}&&[^\\p{ASCII}→⟶−≈≠′]]");
   private static final Set<String> PREFIX_OPERATORS = Set.of("-", "¬");
+  private static final int ADDITIVE = 1;
   private static final Map<String, Integer> TIGHTNESS =
-      Map.of("+", 1, "-", 1, "*", 2, "/", 2, "^", 3);
+      Map.of("+", ADDITIVE, "-", ADDITIVE, "*", 2, "/", 2, "^", 3);
 
   private final Tokens tokens;
   private final boolean acrossLines;
   private int brackets;
+  private boolean metInverse;
 
   private TwTermParser(Tokens tokens, boolean acrossLines) {
     this.tokens = tokens;
@@ -46,7 +54,7 @@ final class TwTermParser {
     return !name.equals("=") && OPERATOR.matcher(name).matches();
   }
 
-  /** Refuses a tree such as {@code a - b - c}, whose root is known not to be associative. */
+  /** Refuses a tree such as {@code a / b / c}, whose root is known not to be associative. */
   static void refuseChain(TermTree tree, Source source) {
     if (tree.shape() == Shape.INFIX && tree.arguments().size() > 2) {
       throw source.error(
@@ -55,8 +63,19 @@ final class TwTermParser {
     }
   }
 
+  /** Goes on with the text from {@code start} to {@code end}, also after an error. */
+  void restart(int start, int end) {
+    tokens.restart(start, end);
+    brackets = 0;
+  }
+
+  /** Whether some {@code ⁻¹} stood where it cannot be an operator and a constant. */
+  boolean metInverse() {
+    return metInverse;
+  }
+
   TermTree term() {
-    return operation(operand(), 0);
+    return operation(operand(false), 0);
   }
 
   private TermTree nestedTerm() {
@@ -72,9 +91,10 @@ final class TwTermParser {
     while (atOperator() && (outer == 0 || tightness(tokens.peek()) > outer)) {
       Token operator = tokens.peek();
       List<TermTree> operands = new ArrayList<>(List.of(left));
-      while (atOperator() && tokens.accept(operator.text())) {
+      while (atOperator() && tokens.at(operator.text())) {
+        refuseDashes(tokens.next());
         requireOnThisLine("a term after " + operator.quoted());
-        TermTree right = operand();
+        TermTree right = operand(true);
         operands.add(tightness(operator) == 0 ? right : operation(right, tightness(operator)));
       }
       refuseMix(operator);
@@ -83,12 +103,22 @@ final class TwTermParser {
     return left;
   }
 
+  /** In a file, {@code x -- remark} is left to the reader of comments. */
+  private void refuseDashes(Token operator) {
+    if (!acrossLines
+        && operator.is("-")
+        && TwLayout.at(TRAILING_DASHES, operator, tokens) != null) {
+      throw tokens.error(operator, "'--' is no operator");
+    }
+  }
+
+  /** Only + and - mix from left to right; {@code x / y * z} is read both ways in print. */
   private void refuseMix(Token before) {
     Token after = tokens.peek();
     if (atOperator()
         && (tightness(before) == 0
             || tightness(after) == 0
-            || tightness(before) == tightness(after))) {
+            || (tightness(before) == tightness(after) && tightness(before) != ADDITIVE))) {
       throw tokens.error(
           after, "a mix of " + before.quoted() + " and " + after.quoted() + " needs parentheses");
     }
@@ -98,7 +128,36 @@ final class TwTermParser {
     return TIGHTNESS.getOrDefault(operator.text(), 0);
   }
 
-  private TermTree operand() {
+  /**
+   * Parses an operand with each {@code ⁻¹} after it. The tree is that of the operator {@code ⁻} and
+   * the constant {@code ¹}, and {@link Signature} knows whether that is an inverse.
+   */
+  private TermTree operand(boolean afterOperator) {
+    boolean prefixed = !tokens.peek().isName() && PREFIX_OPERATORS.contains(tokens.peek().text());
+    TermTree operand = primary();
+    while (!prefixed && continues() && atInverse() && !isApplied(tokens.after(tokens.peek()))) {
+      Token minus = tokens.next();
+      List<TermTree> parts = List.of(operand, TermTree.name(tokens.next()));
+      operand = new TermTree(minus.text(), parts, Shape.INFIX, minus.offset());
+      metInverse |= afterOperator || atOperator();
+    }
+    return operand;
+  }
+
+  private boolean atInverse() {
+    if (!tokens.at("⁻")) {
+      return false;
+    }
+    Token one = tokens.after(tokens.peek());
+    return one.is("¹") && continuesWith(one);
+  }
+
+  private boolean isApplied(Token name) {
+    Token next = tokens.after(name);
+    return next.is("(") && continuesWith(next);
+  }
+
+  private TermTree primary() {
     if (tokens.at("(")) {
       Token opening = tokens.open("(");
       TermTree inner = nestedTerm();
@@ -106,6 +165,13 @@ final class TwTermParser {
       return inner;
     }
     Token name = tokens.peek();
+    if (atInverse() && isApplied(tokens.after(name))) {
+      // This is how the inverse is printed.
+      metInverse = true;
+      tokens.moveTo(tokens.after(name).end());
+      return TermTree.apply(
+          Signature.INVERSE.name(), tokens.list("(", this::nestedTerm, ")"), name.offset());
+    }
     if (!name.isName() && !isOperator(name.text())) {
       throw tokens.expected("a term");
     }
@@ -128,7 +194,7 @@ final class TwTermParser {
   private TermTree prefixed(Token operator) {
     requireOnThisLine("a term after " + operator.quoted());
     tokens.descend(operator);
-    TermTree argument = operand();
+    TermTree argument = primary();
     tokens.ascend();
     if (continues() && tokens.at("^")) {
       throw tokens.error(
@@ -147,7 +213,11 @@ final class TwTermParser {
   }
 
   boolean continues() {
-    return acrossLines || brackets > 0 || !tokens.peek().startsLine();
+    return continuesWith(tokens.peek());
+  }
+
+  private boolean continuesWith(Token token) {
+    return acrossLines || brackets > 0 || !token.startsLine();
   }
 
   void requireOnThisLine(String what) {

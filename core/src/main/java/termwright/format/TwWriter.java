@@ -1,9 +1,12 @@
 package termwright.format;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import termwright.problem.OrderHints;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
@@ -13,13 +16,24 @@ import termwright.term.Variable;
 
 /** Writes the {@code .tw} format. Quotes let it keep every name that fits on a line. */
 final class TwWriter extends Notation {
-  private TwWriter(Names names) {
-    super(names);
+  private static final Set<Symbol> MINUSES = Set.of(Symbol.free("-", 1), Signature.SUBTRACTION);
+
+  /** Whether a statement has both, so that the reader takes them apart without a doubt. */
+  private final boolean twoMinuses;
+
+  private TwWriter(Problem problem, Output output) {
+    super(Names.of(problem, Source::canHold, output));
+    twoMinuses =
+        problem.symbols().containsAll(MINUSES)
+            && problem.statements().stream()
+                .anyMatch(
+                    s -> Sets.union(s.left().symbols(), s.right().symbols()).containsAll(MINUSES));
   }
 
   static void write(Problem problem, Output output) {
-    TwWriter writer = new TwWriter(Names.of(problem, Source::canHold, output));
+    TwWriter writer = new TwWriter(problem, output);
     output.line(list("vars", writer.names.variables().stream().map(TwWriter::word).toList()));
+    writer.settleDoubts(problem, output);
     writer.declare("ac", Axioms.AC, problem, output);
     writer.declare("comm", Axioms.C, problem, output);
     writer.declare("assoc", Axioms.A, problem, output);
@@ -27,6 +41,22 @@ final class TwWriter extends Notation {
     for (Statement statement : problem.statements()) {
       String sign = statement.isRule() ? " -> " : " = ";
       output.line(writer.print(statement.left()) + sign + writer.print(statement.right()));
+    }
+  }
+
+  /** Lists the constants about which the reader would warn. */
+  private void settleDoubts(Problem problem, Output output) {
+    Set<String> doubted =
+        Doubts.in(Format.TW, problem.statements(), Set.of(), true).stream()
+            .flatMap(doubt -> doubt.names().stream())
+            .collect(toSet());
+    List<String> constants =
+        problem.symbols().stream()
+            .filter(symbol -> symbol.arity() == 0 && doubted.contains(symbol.name()))
+            .map(this::name)
+            .toList();
+    if (!constants.isEmpty()) {
+      output.line(list("consts", constants));
     }
   }
 
@@ -67,12 +97,16 @@ final class TwWriter extends Notation {
   @Override
   String name(Symbol symbol) {
     String name = names.of(symbol);
-    return symbol.arity() > 0 && TwTermParser.isOperator(name) ? name : word(name);
+    if (twoMinuses && symbol.equals(Signature.SUBTRACTION)) {
+      return "-";
+    }
+    boolean likeComment = symbol.arity() == 1 && TwOperators.COMMENT_MARK.matcher(name).lookingAt();
+    return symbol.arity() > 0 && TwTermParser.isOperator(name) && !likeComment ? name : word(name);
   }
 
   @Override
   boolean isInfix(Symbol symbol) {
-    return symbol.arity() == 2 && TwTermParser.isOperator(names.of(symbol));
+    return symbol.arity() == 2 && TwTermParser.isOperator(name(symbol));
   }
 
   @Override
@@ -80,7 +114,7 @@ final class TwWriter extends Notation {
     return true;
   }
 
-  private static String word(String name) {
+  static String word(String name) {
     boolean plain = TwTermParser.WORD.matcher(name).matches() && !TwReader.KEYWORDS.contains(name);
     return plain ? name : quoted(name);
   }

@@ -25,7 +25,6 @@ final class WstReader {
   }
 
   static void read(Source source, Draft draft) {
-    draft.warnOfConstantsLikeVariables("VAR");
     WstReader reader = new WstReader(source, draft);
     while (!reader.tokens.atEnd()) {
       reader.section();
@@ -40,7 +39,10 @@ final class WstReader {
     Token keyword = tokens.name("the name of a section");
     // Unknown sections are skipped, so a known one must not escape by its case.
     switch (keyword.text().toUpperCase(Locale.ROOT)) {
-      case "VAR" -> untilClosed(opening, this::variable);
+      case "VAR" -> {
+        draft.listsVariables();
+        untilClosed(opening, this::variable);
+      }
       case "THEORY" -> untilClosed(opening, this::theory);
       case "RULES", "EQUATIONS" -> statements(opening);
       case "STRATEGY" -> strategy(keyword);

@@ -23,6 +23,8 @@ class ReadOptionsTest {
   void aSemicolonSeparatesLinesUnlessItIsAnOperator() {
     assertEquals(2, DEFAULTS.readInline("ac +; x + 0 = x; \"a;b\" = 0").statements().size());
     assertEquals(2, DEFAULTS.readInline("f(x) = x; g(x) = x").statements().size());
+    assertEquals(2, DEFAULTS.readInline("ac +; comm f").symbols().size());
+    assertEquals(1, DEFAULTS.readInline("ac +; x + 0 => x").statements().size());
     assertEquals(1, DEFAULTS.readInline("x ; y = y ; x").statements().size());
   }
 

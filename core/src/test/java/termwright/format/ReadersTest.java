@@ -84,7 +84,10 @@ class ReadersTest {
     Problem listed = read("vars m\nf(m, y) -> m");
     assertEquals(1, listed.rules().get(0).left().variables().size());
     assertEquals(
-        List.of("file:2:6: 'y' is a constant, since vars does not list it"), listed.warnings());
+        List.of(
+            "file:2:6: 'y' is a constant, since vars does not list it;"
+                + " add the line `vars y`, or `consts y` if that is meant"),
+        listed.warnings());
   }
 
   @Test

@@ -15,7 +15,7 @@ class RefusalsTest {
           """
           f(x) -> x¶g(f(x, y)) -> x       § 2:3: 'f' has arity 2 here but arity 1 in line 1
           a + b + c = a                   § 1:3: '+' is not associative, so a chain of it needs parentheses
-          ac +¶a + b - c = a              § 2:7: a mix of '+' and '-' needs parentheses
+          ac *¶a * b / c = a              § 2:7: a mix of '*' and '/' needs parentheses
           a ⊕ b * c = a                   § 1:7: a mix of '⊕' and '*' needs parentheses
           a * b ⊕ c = a                   § 1:7: a mix of '*' and '⊕' needs parentheses
           -a ^ b = a                      § 1:4: a mix of prefix '-' and '^' needs parentheses
@@ -25,7 +25,7 @@ class RefusalsTest {
           a = f(b                         § 1:6: this '(' is never closed
           a +¶b = c                       § 1:4: expected a term after '+', found the end of the line
           f(a)¶b = c                      § 1:5: expected '=' or '->', found the end of the line
-          a = b = c                       § 1:7: expected the end of the line, found '='
+          a = b c                         § 1:7: expected the end of the line, found 'c'
           weights f=-1                    § 1:9: expected '=' and a weight after 'f'
           precedence f g                  § 1:14: expected '>' or ','
           (format TRS)(rule (f x) x)      § 1:20: the symbol 'f' is not declared
