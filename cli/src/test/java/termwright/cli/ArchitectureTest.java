@@ -4,12 +4,19 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -40,6 +47,32 @@ class ArchitectureTest {
           "check",
           "cli");
 
+  /** Library methods that are documented to have no limit. The product must not call them. */
+  private static final Set<String> WITHOUT_LIMIT =
+      Set.of(
+          "Budget.unlimited()",
+          "Budget.ofTime(Duration)",
+          "Budget.ofWork(long)",
+          "Problems.write(Problem, Format)",
+          "Problems.write(Problem, Format, Consumer)",
+          "Export.write(RewriteTheory, Problem, Format, Consumer)",
+          "TheoryFile.read(Path)",
+          "TheoryFile.parse(String, String)",
+          "GivenTheory.load(TheoryOptions, Supplier)");
+
+  /** The methods that may work apart from their caller's budget. */
+  private static final Set<String> OWN_BUDGET =
+      Set.of(
+          // Where --timeout becomes the budget of an item, and of the check of its answer.
+          "Batch.supervise(Item, Lock)",
+          "SatQuestion.check(ObjectNode, boolean, Duration)",
+          // Both rules have the size of a built-in one, which is a few symbols.
+          "TamarinBuiltIn.generalizes(Statement, Statement)",
+          // One pass over a term that the comparison has weighed. Its words may be asked for later.
+          "Scale.measure(Term)",
+          // One symbol's function, whatever the problem: multilinear, or made by a bounded search.
+          "Interpretation.checkAxioms(Symbol)");
+
   private static String[] packages(List<String> layers) {
     return layers.stream().map(layer -> "termwright." + layer + "..").toArray(String[]::new);
   }
@@ -56,6 +89,33 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
           .check(PRODUCT);
     }
+  }
+
+  /** The test kit is exempt: it makes its own small terms, and no command runs it. */
+  @Test
+  void allWorkIsChargedToTheBudgetOfTheCaller() {
+    Set<String> apart =
+        PRODUCT.stream()
+            .filter(type -> !type.getPackageName().equals("termwright.testkit"))
+            .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+            .filter(
+                call ->
+                    WITHOUT_LIMIT.contains(
+                        signature(
+                            call.getTargetOwner(),
+                            call.getName(),
+                            call.getTarget().getRawParameterTypes())))
+            .map(JavaAccess::getOrigin)
+            .map(unit -> signature(unit.getOwner(), unit.getName(), unit.getRawParameterTypes()))
+            .filter(caller -> !WITHOUT_LIMIT.contains(caller))
+            .collect(toCollection(TreeSet::new));
+    assertEquals(new TreeSet<>(OWN_BUDGET), apart);
+  }
+
+  private static String signature(JavaClass owner, String name, List<JavaClass> parameters) {
+    return parameters.stream()
+        .map(JavaClass::getSimpleName)
+        .collect(joining(", ", owner.getSimpleName() + "." + name + "(", ")"));
   }
 
   @Test

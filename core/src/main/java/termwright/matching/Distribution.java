@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
+import termwright.limits.LimitReached;
 import termwright.term.Summands;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -59,6 +60,14 @@ final class Distribution {
     }
   }
 
+  /**
+   * Passing this many cells of the table of shares costs a unit of work; small systems have fewer.
+   */
+  private static final int CELLS_PER_UNIT = 64;
+
+  /** The longest array that Java allows, less the room that {@link #atLeast} adds. */
+  private static final int MOST_CELLS = Integer.MAX_VALUE - 16;
+
   private int variables;
   private int pools;
   private int atomCount;
@@ -105,18 +114,26 @@ final class Distribution {
       if (variable == variables || variable < 0) {
         atom += forward ? 1 : -1;
         variable = forward ? 0 : variables - 1;
+        charge(variables, budget);
       }
     }
     return false;
   }
 
   /** A variable's value in the current distribution; null for an empty extension. */
-  @Nullable Term share(int variable, Symbol symbol) {
+  @Nullable Term share(int variable, Symbol symbol, Budget budget) {
+    charge(atomCount, budget);
     Summands share = new Summands(symbol);
     for (int atom = 0; atom < atomCount; atom++) {
       share.add(atoms[atom], shares[atom * variables + variable]);
     }
     return share.isEmpty() ? null : share.sum();
+  }
+
+  private static void charge(int cells, Budget budget) {
+    if (cells >= CELLS_PER_UNIT) {
+      budget.spend(cells / CELLS_PER_UNIT);
+    }
   }
 
   /** Merges the sorted pools. */
@@ -159,9 +176,13 @@ final class Distribution {
   }
 
   private void reserve(int mostAtoms) {
+    if ((long) mostAtoms * Math.max(pools, variables) > MOST_CELLS) {
+      throw new LimitReached(
+          LimitReached.Kind.SIZE, "a sum has too many arguments to share among so many variables");
+    }
     atoms = atoms.length < mostAtoms ? new Term[mostAtoms + 8] : atoms;
-    counts = atLeast(counts, Math.multiplyExact(mostAtoms, pools));
-    shares = atLeast(shares, Math.multiplyExact(mostAtoms, variables));
+    counts = atLeast(counts, mostAtoms * pools);
+    shares = atLeast(shares, mostAtoms * variables);
     spare = atLeast(spare, pools);
     cursors = atLeast(cursors, pools);
     held = atLeast(held, variables);
@@ -181,6 +202,7 @@ final class Distribution {
       while (atom >= 0 && capacity(shape, atom, variable) == 0) {
         atom--;
       }
+      charge(atomCount - atom, budget);
       lastChance[variable] = atom;
       for (int pool : shape.occurrences[variable]) {
         spare[pool] -= shape.coefficients[variable][pool];
@@ -190,6 +212,7 @@ final class Distribution {
       }
     }
     for (int atom = 0; !shape.absorbing && atom < atomCount; atom++) {
+      charge(variables, budget);
       if (!splits(shape, atom, 0, budget)) {
         return false;
       }

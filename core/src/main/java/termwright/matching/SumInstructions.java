@@ -217,7 +217,8 @@ final class SumInstructions {
     boolean run(Matcher matcher) {
       int pool = shape.firstPool();
       Symbol symbol = matcher.pools[pool].sum.symbol();
-      matcher.registers[target] = matcher.distribution(pool).share(variable, symbol);
+      matcher.registers[target] =
+          matcher.distribution(pool).share(variable, symbol, matcher.budget);
       return next.run(matcher);
     }
   }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,12 @@ import termwright.limits.DeepStack;
  * grouped by root symbol. It is the same in every run, and otherwise arbitrary.
  */
 public abstract sealed class Term implements Comparable<Term> permits Variable, Application {
+  /**
+   * A term of more symbols most likely shares subterms, as unifiers do, and may be exponentially
+   * larger than it is in memory. A walk over it remembers where it has been.
+   */
+  private static final int SHARING_SIZE = 1 << 20;
+
   final long hash;
   private final long symbolMask;
   private final int size;
@@ -150,7 +157,21 @@ public abstract sealed class Term implements Comparable<Term> permits Variable, 
     if (!DeepStack.holds(depth)) {
       return DeepStack.call(() -> replaceVariables(image));
     }
-    return ((Application) this).mapArguments(argument -> argument.replaceVariables(image));
+    return size > SHARING_SIZE
+        ? replaceShared(image, new IdentityHashMap<>())
+        : ((Application) this).mapArguments(argument -> argument.replaceVariables(image));
+  }
+
+  private Term replaceShared(Function<Variable, Term> image, IdentityHashMap<Term, Term> done) {
+    if (isGround() || !(this instanceof Application application)) {
+      return replaceVariables(image);
+    }
+    Term replaced = done.get(this);
+    if (replaced == null) {
+      replaced = application.mapArguments(argument -> argument.replaceShared(image, done));
+      done.put(this, replaced);
+    }
+    return replaced;
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import termwright.limits.Budget;
 import termwright.term.Application;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -18,6 +19,11 @@ final class Bindings {
   /** Below this size a walk over a term is cheaper than remembering that it was done. */
   private static final int SMALL = 16;
 
+  /** A step of a walk takes nanoseconds. Few unifications take this many, and pay for them. */
+  private static final int STEPS_PER_UNIT = 256;
+
+  private final Budget budget;
+  private int steps;
   private Term[] numbered = new Term[16];
   private final Map<Variable, Term> named = new HashMap<>();
   private final List<Variable> trail = new ArrayList<>();
@@ -26,6 +32,10 @@ final class Bindings {
   private final Map<Variable, Term> resolved = new HashMap<>();
 
   private final Function<Variable, Term> resolver = this::resolveVariable;
+
+  Bindings(Budget budget) {
+    this.budget = budget;
+  }
 
   /** A point to which {@link #undo} can return. */
   int mark() {
@@ -52,6 +62,7 @@ final class Bindings {
   Term root(Term term) {
     Term root = term;
     for (Term value; root instanceof Variable variable && (value = get(variable)) != null; ) {
+      step();
       root = value;
     }
     return root;
@@ -82,6 +93,7 @@ final class Bindings {
   private boolean occurs(Variable variable, Term term, @Nullable Set<Variable> entered) {
     if (term instanceof Application application) {
       for (int i = 0; !term.isGround() && i < application.count(); i++) {
+        step();
         if (occurs(variable, application.argument(i), entered)) {
           return true;
         }
@@ -96,6 +108,12 @@ final class Bindings {
       return occurs(variable, value, trail.size() > SMALL ? new HashSet<>() : null);
     }
     return entered.add((Variable) term) && occurs(variable, value, entered);
+  }
+
+  private void step() {
+    if (++steps % STEPS_PER_UNIT == 0) {
+      budget.spend();
+    }
   }
 
   private @Nullable Term get(Variable variable) {

@@ -29,7 +29,7 @@ final class Search {
   private final List<Equation> problem;
   private final Pruning pruning;
   private final Budget budget;
-  private final Bindings bindings = new Bindings();
+  private final Bindings bindings;
   private final Simplifier simplifier;
   private Predicate<Substitution> visitor = unifier -> false;
   private @Nullable Set<Variable> variables;
@@ -41,6 +41,7 @@ final class Search {
     this.problem = problem;
     this.pruning = pruning;
     this.budget = budget;
+    this.bindings = new Bindings(budget);
     this.simplifier = new Simplifier(bindings, budget);
   }
 

@@ -1,5 +1,6 @@
 package termwright.format;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,11 +10,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import termwright.limits.Budget;
+import termwright.limits.LimitReached;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
@@ -133,6 +137,26 @@ class WritersTest {
     assertTrue(module.contains("eq [extension] : x + x + y = y [variant] ."), module);
     String output = Programs.maude(module + "get irredundant variants A:S + B:S .\n");
     assertEquals(7, output.lines().filter(line -> line.startsWith("Variant ")).count());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MAUDE", "TAMARIN"})
+  void theSearchForExtensionRulesEndsWithTheBudget(Format format) {
+    String sum = IntStream.range(0, 20).mapToObj(i -> "f(x" + i + ") + ").collect(joining());
+    Problem wide =
+        Problems.parse(
+            "ac +\n"
+                + sum
+                + "y + y -> a\n"
+                + sum
+                + "z + z + z + g(u) -> b\n"
+                + sum
+                + "g(g(y)) -> c");
+    LimitReached limit =
+        assertThrows(
+            LimitReached.class,
+            () -> Problems.write(wide, format, warning -> {}, Budget.ofWork(100_000)));
+    assertEquals(LimitReached.Kind.WORK, limit.kind());
   }
 
   @Test

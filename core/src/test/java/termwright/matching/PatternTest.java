@@ -51,6 +51,7 @@ class PatternTest {
   @ParameterizedTest
   @ValueSource(strings = {"+ f a b", "+ + * f a b", "cat f a b", "k h f a", "+ * k cat h f a b"})
   void findsEachMatcherOfTheEnumerationOnce(String symbols) {
+    int compared = 0;
     int matched = 0;
     for (int seed = 0; seed < 1500; seed++) {
       Random random = new Random(seed);
@@ -72,8 +73,10 @@ class PatternTest {
       assertEquals(expected, new HashSet<>(found), problem);
       assertEquals(expected.size(), found.size(), problem);
       assertEquals(!expected.isEmpty(), pattern.matches(subjects, budget), problem);
+      compared++;
       matched += found.size() > 1 ? 1 : 0;
     }
+    assertTrue(compared >= 1400, "only " + compared + " problems were small enough to enumerate");
     assertTrue(matched > 20, "too few problems had several matchers: " + matched);
   }
 
@@ -98,6 +101,23 @@ class PatternTest {
   void enumerationStopsAtTheBudget() {
     Pattern pattern = Pattern.compile(term("x + y"));
     assertThrows(LimitReached.class, () -> pattern.all(sum("c", 40), Budget.ofWork(1000)));
+  }
+
+  /** No share is ever taken back here, but there are 4,000,000 to choose. */
+  @Test
+  void manyVariablesPayForTheirShares() {
+    Pattern pattern = Pattern.compile(sum("x", 2000));
+    Term subject = sum("c", 2000);
+    assertThrows(LimitReached.class, () -> pattern.matches(subject, Budget.ofWork(10_000)));
+    assertTrue(pattern.matches(subject, Budget.ofWork(200_000)));
+  }
+
+  @Test
+  void aTableOfSharesThatCannotExistIsALimitOfSize() {
+    Pattern pattern = Pattern.compile(sum("x", 50_000));
+    Term subject = sum("c", 50_000);
+    LimitReached limit = assertThrows(LimitReached.class, () -> pattern.matches(subject, budget));
+    assertEquals(LimitReached.Kind.SIZE, limit.kind());
   }
 
   @Test

@@ -25,7 +25,10 @@ import termwright.limits.LimitReached;
 import termwright.matching.Pattern;
 import termwright.problem.InputException;
 import termwright.rewriting.Rewriter;
+import termwright.term.Application;
+import termwright.term.Renaming;
 import termwright.term.Substitution;
+import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.testing.MixedSignature;
@@ -183,6 +186,20 @@ class UnificationTest {
                 .collect(joining(", ", "t(", ")")));
     Substitution sigma = unifier.of(variables, pairs).all(budget).get(0);
     assertEquals(61, sigma.get(Variable.named("x60")).depth());
+    Term renamed = Renaming.numberingFrom(0).apply(sigma.get(Variable.named("x60")));
+    assertEquals(List.of(Variable.numbered(0)), List.copyOf(renamed.variables()));
+  }
+
+  /** Each of n variables is resolved along a chain of up to n bindings. */
+  @Test
+  void longChainsOfBindingsArePaidFor() {
+    List<Term> chain = IntStream.rangeClosed(0, 5000).<Term>mapToObj(Variable::numbered).toList();
+    Symbol tuple = Symbol.free("t", 5000);
+    Unification problem =
+        unifier.of(
+            Application.of(tuple, chain.subList(0, 5000)),
+            Application.of(tuple, chain.subList(1, 5001)));
+    assertThrows(LimitReached.class, () -> problem.all(Budget.ofWork(25_000)));
   }
 
   @Test

@@ -1,11 +1,14 @@
 package termwright.orderings;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,22 +34,61 @@ public final class Precedence implements Parameter {
   /** For each symbol, all symbols below it: the relation is stored transitively closed. */
   private final BitSet[] below;
 
+  /** For each symbol, those below it with none in between, by ascending index. */
+  private final int[][] covered;
+
   private Precedence(Collection<Symbol> signature, Collection<Pair> pairs) {
     symbols = ImmutableSet.copyOf(signature).asList();
     symbols.forEach(symbol -> indices.put(symbol, indices.size()));
     below = new BitSet[symbols.size()];
-    Arrays.setAll(below, i -> new BitSet());
-    pairs.forEach(pair -> below[index(pair.greater)].set(index(pair.lesser)));
-    for (int via = 0; via < below.length; via++) {
-      if (below[via].get(via)) {
-        throw new InadmissibleException("the precedence has a cycle through " + symbols.get(via));
+    covered = new int[symbols.size()][];
+    List<List<Integer>> stated = new ArrayList<>();
+    symbols.forEach(symbol -> stated.add(new ArrayList<>()));
+    pairs.forEach(pair -> stated.get(index(pair.greater)).add(index(pair.lesser)));
+    for (int f : bottomUp(stated)) {
+      BitSet row = new BitSet();
+      stated.get(f).forEach(g -> row.or(below[g]));
+      covered[f] =
+          stated.get(f).stream()
+              .filter(g -> !row.get(g))
+              .mapToInt(g -> g)
+              .sorted()
+              .distinct()
+              .toArray();
+      stated.get(f).forEach(row::set);
+      below[f] = row;
+    }
+  }
+
+  /** Each symbol after those that are stated to be below it, so that one pass closes the rows. */
+  private List<Integer> bottomUp(List<List<Integer>> stated) {
+    List<Integer> finished = new ArrayList<>();
+    int[] followed = new int[stated.size()];
+    boolean[] entered = new boolean[stated.size()];
+    boolean[] onPath = new boolean[stated.size()];
+    Deque<Integer> path = new ArrayDeque<>();
+    for (int start = 0; start < stated.size(); start++) {
+      if (!entered[start]) {
+        path.push(start);
       }
-      for (BitSet row : below) {
-        if (row.get(via)) {
-          row.or(below[via]);
+      while (!path.isEmpty()) {
+        int f = path.element();
+        entered[f] = true;
+        onPath[f] = followed[f] < stated.get(f).size();
+        if (!onPath[f]) {
+          finished.add(path.pop());
+          continue;
+        }
+        int g = stated.get(f).get(followed[f]++);
+        if (onPath[g]) {
+          throw new InadmissibleException("the precedence has a cycle through " + symbols.get(f));
+        }
+        if (!entered[g]) {
+          path.push(g);
         }
       }
     }
+    return finished;
   }
 
   /**
@@ -109,9 +151,7 @@ public final class Precedence implements Parameter {
   public List<Pair> pairs() {
     List<Pair> pairs = new ArrayList<>();
     for (Symbol f : descending()) {
-      BitSet direct = (BitSet) below[index(f)].clone();
-      below[index(f)].stream().forEach(g -> direct.andNot(below[g]));
-      direct.stream().forEach(g -> pairs.add(new Pair(f, symbols.get(g))));
+      Arrays.stream(covered[index(f)]).forEach(g -> pairs.add(new Pair(f, symbols.get(g))));
     }
     return pairs;
   }
@@ -139,7 +179,9 @@ public final class Precedence implements Parameter {
     List<Symbol> inserted = fresh.stream().filter(f -> !floor.contains(f)).toList();
     List<Pair> pairs = new ArrayList<>(pairs());
     pairs.addAll(chain(inserted));
-    for (Symbol f : fresh) {
+    // The chain puts the rest of the inserted symbols below its first.
+    for (Symbol f :
+        Iterables.concat(Iterables.limit(inserted, 1), Iterables.filter(fresh, floor::contains))) {
       symbols.stream().filter(g -> !floor.contains(g)).forEach(g -> pairs.add(new Pair(g, f)));
     }
     inserted.forEach(f -> floor.forEach(g -> pairs.add(new Pair(f, g))));
@@ -149,9 +191,8 @@ public final class Precedence implements Parameter {
 
   /** A linear extension: whatever is above a symbol has more symbols below it. */
   private List<Symbol> descending() {
-    return symbols.stream()
-        .sorted(Comparator.comparingInt(f -> -below[index(f)].cardinality()))
-        .toList();
+    int[] counts = Arrays.stream(below).mapToInt(BitSet::cardinality).toArray();
+    return symbols.stream().sorted(Comparator.comparingInt(f -> -counts[index(f)])).toList();
   }
 
   private int index(Symbol symbol) {

@@ -33,6 +33,7 @@ public final class OrderSpace {
    *
    * @throws termwright.problem.InputException if the family does not take a symbol, or the hints do
    *     not fit them
+   * @throws termwright.limits.LimitReached if the budget ends while the symbols are declared
    */
   public OrderSpace(
       OrderFamily family, Collection<Symbol> signature, SearchOptions options, Budget budget) {
@@ -96,6 +97,7 @@ public final class OrderSpace {
       return;
     }
     family.requireSupported(symbol);
+    circuit.spend();
     encoding.declare(symbol);
     symbols.add(symbol);
   }

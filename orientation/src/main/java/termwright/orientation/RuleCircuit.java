@@ -24,8 +24,9 @@ final class RuleCircuit {
   private final List<Formula> preferences;
   private final Map<Rule, Formula> encoded = new HashMap<>();
 
-  RuleCircuit(OrderFamily family, Collection<Symbol> symbols, SearchOptions options) {
-    space = new OrderSpace(family, symbols, options, Budget.unlimited());
+  RuleCircuit(
+      OrderFamily family, Collection<Symbol> symbols, SearchOptions options, Budget budget) {
+    space = new OrderSpace(family, symbols, options, budget);
     preferences = options.uniformWeights() ? space.preferences() : List.of();
   }
 

@@ -48,7 +48,10 @@ public final class Searcher {
   private final OrderFamily family;
   private final SearchOptions options;
   private final Set<Symbol> symbols;
-  private RuleCircuit circuit;
+
+  /** Made by the first question, since declaring the symbols can be long work. */
+  private @Nullable RuleCircuit circuit;
+
   private @Nullable Candidate last;
 
   /** A model and its order, the rules it was sought for, and those it is known to orient. */
@@ -77,7 +80,8 @@ public final class Searcher {
     this.family = family;
     this.options = options;
     this.symbols = new LinkedHashSet<>(symbols);
-    this.circuit = new RuleCircuit(family, symbols, options);
+    symbols.forEach(family::requireSupported);
+    FixedParameters.precedence(options.hints(), this.symbols);
   }
 
   /**
@@ -102,7 +106,7 @@ public final class Searcher {
   /** The question of {@link #orient(Problem, OrderFamily, SearchOptions, Budget)} in SMT-LIB. */
   public static String toSmtLib(
       Problem problem, OrderFamily family, SearchOptions options, Budget budget) {
-    return of(problem, family, options).circuit.toSmtLib(problem.rules(), budget);
+    return of(problem, family, options).circuit(budget).toSmtLib(problem.rules(), budget);
   }
 
   private static Searcher of(Problem problem, OrderFamily family, SearchOptions options) {
@@ -129,8 +133,8 @@ public final class Searcher {
       for (Rule rule : bySize(conflict).reverse()) {
         if (conflict.contains(rule)) {
           List<Rule> others = conflict.stream().filter(other -> !other.equals(rule)).toList();
-          if (circuit.solve(others, budget) instanceof Conflict smaller) {
-            conflict = circuit.rulesOf(smaller, others);
+          if (circuit(budget).solve(others, budget) instanceof Conflict smaller) {
+            conflict = circuit(budget).rulesOf(smaller, others);
           }
         }
       }
@@ -149,8 +153,8 @@ public final class Searcher {
       }
     }
     // The solver assigns every node in each call, also those of rules that are long gone.
-    if (grown || circuit.size() > 4 * rules.size() + 8 * BATCH) {
-      circuit = new RuleCircuit(family, symbols, options);
+    if (grown || (circuit != null && circuit.size() > 4 * rules.size() + 8 * BATCH)) {
+      circuit = null;
     }
     // Rules that are gone may be why the last order gave up a preference.
     if (grown
@@ -161,12 +165,19 @@ public final class Searcher {
     }
   }
 
+  private RuleCircuit circuit(Budget budget) {
+    if (circuit == null) {
+      circuit = new RuleCircuit(family, symbols, options, budget);
+    }
+    return circuit;
+  }
+
   /** Looks for lighter weights under other choices, until there are none or the budget ends. */
   private Oriented lighten(List<Rule> rules, Budget budget) {
     Candidate best = requireNonNull(last);
     try {
       last = null;
-      while (search(rules, List.of(circuit.lighterThan(best.model())), budget)
+      while (search(rules, List.of(circuit(budget).lighterThan(best.model())), budget)
           instanceof Oriented) {
         best = requireNonNull(last);
         last = null;
@@ -178,6 +189,7 @@ public final class Searcher {
   }
 
   private Orientation search(List<Rule> rules, List<Formula> demands, Budget budget) {
+    RuleCircuit circuit = circuit(budget);
     List<Rule> failures =
         last == null
             ? rules.stream().filter(rule -> !circuit.has(rule)).toList()
@@ -190,7 +202,7 @@ public final class Searcher {
       if (solution instanceof Conflict conflict) {
         return family.traits().contains(OrderFamily.Trait.COMPLETE)
             ? new Unorientable(circuit.rulesOf(conflict, assumed), circuit.bound())
-            : new Undecided(exhausted(), false);
+            : new Undecided(exhausted(circuit), false);
       }
       Model model = (Model) solution;
       Candidate candidate = candidate(model, assumed, budget);
@@ -206,7 +218,8 @@ public final class Searcher {
   }
 
   private Candidate candidate(Model model, List<Rule> assumed, Budget budget) {
-    Candidate candidate = new Candidate(model, circuit.order(model), assumed, new HashSet<>());
+    Candidate candidate =
+        new Candidate(model, circuit(budget).order(model), assumed, new HashSet<>());
     List<Rule> failures = candidate.failures(assumed, budget);
     if (!failures.isEmpty()) {
       throw new IllegalStateException(
@@ -216,7 +229,7 @@ public final class Searcher {
     return candidate;
   }
 
-  private String exhausted() {
+  private String exhausted(RuleCircuit circuit) {
     return "no order was found"
         + circuit.bound().map(bound -> " with " + bound).orElse("")
         + ", and the search for "

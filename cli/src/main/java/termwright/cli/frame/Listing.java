@@ -43,17 +43,22 @@ public final class Listing extends ReportPrinter {
    *
    * @param json makes a value that {@link Json} writes
    */
-  public synchronized boolean add(Supplier<String> text, Supplier<Object> json) {
+  public boolean add(Supplier<String> text, Supplier<Object> json) {
+    // An answer can be exponentially long. Made under the lock, it would keep the listing open.
+    if (countOnly) {
+      return add("");
+    }
+    return add(options.json() ? Json.of(json.get()) : options.quiet() ? "" : text.get() + "\n");
+  }
+
+  private synchronized boolean add(String shown) {
     if (closed) {
       return false;
     }
     if (!countOnly && options.json()) {
-      String value = Json.of(json.get());
-      out.print((count == 0 ? "{\"" + noun + "\":[" : ",") + value);
+      out.print((count == 0 ? "{\"" + noun + "\":[" : ",") + shown);
     } else if (!countOnly) {
-      out.print(
-          (count == 0 ? "YES\n" + warnings.text() : "")
-              + (options.quiet() ? "" : text.get() + "\n"));
+      out.print((count == 0 ? "YES\n" + warnings.text() : "") + shown);
     }
     limited = ++count >= limit;
     return !limited;

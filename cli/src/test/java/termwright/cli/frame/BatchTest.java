@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import termwright.cli.frame.ReportPrinter.Layout;
@@ -26,12 +27,15 @@ class BatchTest {
   private ExitStatus run(String timeout, List<Function<Budget, Report>> works) {
     CommonOptions options =
         CommandLine.populateCommand(new CommonOptions(), "--jobs", "2", "--timeout", timeout);
-    Console console =
-        new Console(
-            InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false);
+
     List<Item> items = new ArrayList<>();
     works.forEach(work -> items.add(new Item(Map.of("file", "p" + items.size()), work)));
-    return Batch.run(items, options, new ReportPrinter(console, options, Layout.LABELLED));
+    return Batch.run(items, options, new ReportPrinter(console(), options, Layout.LABELLED));
+  }
+
+  private Console console() {
+    return new Console(
+        InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false);
   }
 
   @Test
@@ -61,6 +65,22 @@ class BatchTest {
         };
     assertEquals(ExitStatus.UNDECIDED, run("0.1", List.of(stuck, budget -> Report.no())));
     assertEquals("p0: MAYBE\n  the time limit of 0.1 s was reached\np1: NO\n", out.toString());
+    never.countDown();
+  }
+
+  @Test
+  void aListingEndsWhileAnAnswerIsStillBeingWritten() {
+    CountDownLatch never = new CountDownLatch(1);
+    CommonOptions options = CommandLine.populateCommand(new CommonOptions(), "--timeout", "0.1");
+    Listing listing = new Listing(console(), options, new ListingOptions(), "unifiers");
+    Supplier<String> endless =
+        () -> {
+          Uninterruptibles.awaitUninterruptibly(never);
+          return "";
+        };
+    Item item = new Item(Map.of(), budget -> Report.decided(listing.add(endless, endless::get)));
+    assertEquals(ExitStatus.UNDECIDED, Batch.run(List.of(item), options, listing));
+    assertTrue(out.toString().startsWith("MAYBE\nIncomplete after 0 unifiers"), out.toString());
     never.countDown();
   }
 

@@ -30,6 +30,9 @@ final class Simplex {
   /** After this many pivots in one check, Bland's rule takes over, which cannot cycle. */
   private static final int GREEDY_PIVOTS = 200;
 
+  /** Copying about this many entries of a row costs a unit of work. */
+  private static final int ENTRIES_PER_UNIT = 64;
+
   private final Map<Linear, Form> formsByLinear = new HashMap<>();
   private final List<Form> forms = new ArrayList<>();
   private final List<Unknown> unknowns = new ArrayList<>();
@@ -151,7 +154,7 @@ final class Simplex {
       Rational value = valueOf(form);
       Limit violated = form.lower != null && !form.lower.admits(value) ? form.lower : form.upper;
       if (violated != null && !violated.admits(value)) {
-        Row row = rowOf(form);
+        Row row = rowOf(form, budget);
         int column = entering(row, violated.isLower(), pivots++ >= GREEDY_PIVOTS);
         if (column < 0) {
           return explain(row, violated);
@@ -204,9 +207,10 @@ final class Simplex {
     return form.linear.valueAt(this::value);
   }
 
-  private Row rowOf(Form form) {
+  private Row rowOf(Form form, Budget budget) {
     Row row = Row.EMPTY;
     for (int i = 0; i < form.linear.unknowns.length; i++) {
+      budget.spend(row.size() / ENTRIES_PER_UNIT);
       Rational coefficient = Rational.of(form.linear.coefficients[i]);
       row = row.plus(coefficient, unknowns.get(form.linear.unknowns[i]).row);
     }

@@ -79,6 +79,7 @@ final class SymbolicCoefficients {
   private Coefficient fresh(String name, int greatest) {
     List<Formula> exceeds = new ArrayList<>();
     for (int i = 0; i < greatest - 1; i++) {
+      circuit.spend();
       exceeds.add(circuit.variable());
       if (i > 0) {
         circuit.require(circuit.implies(exceeds.get(i), exceeds.get(i - 1)));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,8 +90,9 @@ public final class Interpretation implements Parameter {
 
   /** The value of a term, as text in the term's own variables. */
   public String show(Term term, Budget budget) {
-    List<Variable> variables = List.copyOf(term.variables());
-    return show(value(term, variables, budget), variables.stream().map(Variable::name).toList());
+    Map<Variable, Integer> numbers = new LinkedHashMap<>();
+    List<Maximum> value = value(term, numbers, budget);
+    return show(value, numbers.keySet().stream().map(Variable::name).toList());
   }
 
   private String show(List<Maximum> vector, List<String> names) {
@@ -126,8 +128,7 @@ public final class Interpretation implements Parameter {
   }
 
   private boolean compare(Term s, Term t, boolean strictly, Budget budget) {
-    List<Variable> variables =
-        Stream.concat(s.variables().stream(), t.variables().stream()).distinct().toList();
+    Map<Variable, Integer> variables = new HashMap<>();
     return dominates(value(s, variables, budget), value(t, variables, budget), strictly);
   }
 
@@ -136,12 +137,13 @@ public final class Interpretation implements Parameter {
         .allMatch(k -> left.get(k).dominates(right.get(k), strictly && k == 0));
   }
 
-  private List<Maximum> value(Term term, List<Variable> variables, Budget budget) {
+  /** The variables are numbered as they are met. */
+  private List<Maximum> value(Term term, Map<Variable, Integer> variables, Budget budget) {
     if (!DeepStack.holds(term.depth())) {
       return DeepStack.call(() -> value(term, variables, budget));
     }
     if (!(term instanceof Application application)) {
-      return variable(variables.indexOf((Variable) term));
+      return variable(variables.computeIfAbsent((Variable) term, x -> variables.size()));
     }
     List<List<Maximum>> arguments = new ArrayList<>();
     application.arguments().forEach(argument -> arguments.add(value(argument, variables, budget)));
@@ -200,10 +202,18 @@ public final class Interpretation implements Parameter {
       checkEqual(f, "commutative", function(f), apply(f, List.of(y, x), budget));
     }
     if (f.axioms().isAssociative()) {
+      // With degree d in x, f(f(x, y), z) has degree d * d in it, and is long work to expand.
+      if (dimension == 1 && function(f).get(0).monomials().anyMatch(Interpretation::hasPower)) {
+        throw new InadmissibleException("[" + f + "] is not associative");
+      }
       List<Maximum> left = apply(f, List.of(function(f), z), budget);
       List<Maximum> right = apply(f, List.of(x, apply(f, List.of(y, z), budget)), budget);
       checkEqual(f, "associative", left, right);
     }
+  }
+
+  private static boolean hasPower(Monomial monomial) {
+    return monomial.factors().stream().distinct().count() < monomial.degree();
   }
 
   private void checkEqual(Symbol symbol, String law, List<Maximum> left, List<Maximum> right) {

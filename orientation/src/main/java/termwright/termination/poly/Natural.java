@@ -33,6 +33,7 @@ final class Natural {
   }
 
   static Natural unknown(Circuit circuit, int min, int max) {
+    circuit.spend();
     List<Formula> bits = new ArrayList<>();
     for (int k = 1; k <= max; k++) {
       bits.add(k <= min ? Formula.TRUE : circuit.variable());

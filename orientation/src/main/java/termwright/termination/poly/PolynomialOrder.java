@@ -1,5 +1,7 @@
 package termwright.termination.poly;
 
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,11 +54,11 @@ record PolynomialOrder(Interpretation interpretation) implements ReductionOrder 
   public ReductionOrder extendedTo(List<Symbol> symbols) {
     Map<Symbol, List<Maximum>> functions = new LinkedHashMap<>(interpretation.functions());
     for (Symbol symbol : symbols) {
-      Polynomial sum = Polynomial.of(0, Monomial.ONE);
+      Map<Monomial, BigInteger> sum = new HashMap<>();
       for (int i = 0; i < symbol.arity(); i++) {
-        sum = sum.plus(Polynomial.of(1, Monomial.of(i)));
+        sum.put(Monomial.of(i), BigInteger.ONE);
       }
-      functions.putIfAbsent(symbol, List.of(Maximum.of(sum)));
+      functions.putIfAbsent(symbol, List.of(Maximum.of(new Polynomial(sum))));
     }
     return new PolynomialOrder(new Interpretation(1, functions));
   }

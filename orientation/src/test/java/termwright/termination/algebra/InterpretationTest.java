@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,16 @@ class InterpretationTest {
       int c = i / 16;
       assertEquals(b * b == b + a * c, admits(PLUS, mixed(a, b, b, c)), a + " " + b + " " + c);
     }
+  }
+
+  /** Expanding f(f(x, y), z) would give millions of monomials of degree up to 40,000. */
+  @Test
+  void aHighPowerIsNotAssociativeAtSight() {
+    Polynomial powers = mixed(0, 1, 1, 0);
+    for (int variable : List.of(0, 1)) {
+      powers = powers.plus(Polynomial.of(1, new Monomial(Collections.nCopies(200, variable))));
+    }
+    assertEquals(List.of(true, false), List.of(admits(K, powers), admits(PLUS, powers)));
   }
 
   @Test

@@ -23,8 +23,8 @@ record Isolation(Inverses inverses) {
     Multiset<Term> occurrences = HashMultiset.create();
     count(equation.left(), occurrences, budget);
     count(equation.right(), occurrences, budget);
-    return isolate(equation.left(), equation.right(), occurrences)
-        .or(() -> isolate(equation.right(), equation.left(), occurrences));
+    return isolate(equation.left(), equation.right(), occurrences, budget)
+        .or(() -> isolate(equation.right(), equation.left(), occurrences, budget));
   }
 
   private static void count(Term term, Multiset<Term> occurrences, Budget budget) {
@@ -36,7 +36,8 @@ record Isolation(Inverses inverses) {
     }
   }
 
-  private Optional<Substitution> isolate(Term side, Term value, Multiset<Term> occurrences) {
+  private Optional<Substitution> isolate(
+      Term side, Term value, Multiset<Term> occurrences, Budget budget) {
     if (!(side instanceof Application application)) {
       return occurrences.count(side) == 1
           ? Optional.of(Substitution.of((Variable) side, value))
@@ -46,8 +47,10 @@ record Isolation(Inverses inverses) {
     List<Term> arguments = application.arguments();
     for (int i = 0; i < arguments.size(); i++) {
       if (inverses.has(symbol, i) && !arguments.get(i).isGround()) {
+        budget.spend(arguments.size());
         Optional<Substitution> solved =
-            isolate(arguments.get(i), inverses.undo(symbol, arguments, i, value), occurrences);
+            isolate(
+                arguments.get(i), inverses.undo(symbol, arguments, i, value), occurrences, budget);
         if (solved.isPresent()) {
           return solved;
         }

@@ -28,6 +28,6 @@ public final class SavedTheoryReader implements ProblemReader {
   @Override
   public Problem read(String name, String text) {
     // Only the equations are used, so the order need not be checked, for which there is no budget.
- return problemOf(TheoryFile.parse(name, text, theory -> {}));
+    return problemOf(TheoryFile.parse(name, text, theory -> {}));
   }
 }

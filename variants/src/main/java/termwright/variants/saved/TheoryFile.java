@@ -1,10 +1,6 @@
 package termwright.variants.saved;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import termwright.orderings.ReductionOrder;
-import termwright.term.Rule;
-import java.util.function.Consumer;
-import termwright.limits.Budget;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
@@ -20,8 +16,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
+import termwright.limits.Budget;
 import termwright.limits.DeepStack;
+import termwright.orderings.ReductionOrder;
 import termwright.problem.InputException;
+import termwright.term.Rule;
 import termwright.variants.theory.RewriteTheory;
 
 /**
@@ -62,14 +62,14 @@ public final class TheoryFile {
    * The theory of a file. The budget is for checking that its order orients its rules.
    *
    * @throws InputException if the file is cut off, changed or of a newer version
- */
- public static RewriteTheory read(Path file, Budget budget) {
+   */
+  public static RewriteTheory read(Path file, Budget budget) {
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new InputException(file.toString(), "the file is larger than the limit of 64 MB");
       }
       String text = new String(Files.readAllBytes(file), UTF_8);
- return parse(file.toString(), text, theory -> checkOrder(theory, budget));
+      return parse(file.toString(), text, theory -> checkOrder(theory, budget));
     } catch (IOException e) {
       throw new InputException(file.toString(), "cannot be read: " + cause(e));
     }

@@ -1,6 +1,5 @@
 package termwright.variants.saved;
 
-import java.util.function.Consumer;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,9 +13,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import termwright.limits.Budget;
 import termwright.orderings.Coefficients;
 import termwright.orderings.Parameter;
 import termwright.orderings.Parameters;
@@ -73,8 +72,8 @@ final class TheoryParser {
         checkArgument(words.isEmpty(), "the line is too long");
       }
       RewriteTheory theory = build();
- check.accept(theory);
- return theory;
+      check.accept(theory);
+      return theory;
     } catch (IllegalArgumentException e) {
       throw new InputException(file, line, 1, "the saved theory is wrong: " + e.getMessage());
     }
@@ -133,8 +132,9 @@ final class TheoryParser {
             new Coefficients(coefficients),
             new Statuses(statuses));
     ReductionOrder order = OrderFamilies.load().named(family).order(new Parameters(parameters));
-    return new RewriteTheory(symbols, equations, rules, normalizing, order, family, least, convergent);
-    }
+    return new RewriteTheory(
+        symbols, equations, rules, normalizing, order, family, least, convergent);
+  }
 
   private String next() {
     checkArgument(!words.isEmpty(), "the line is too short");

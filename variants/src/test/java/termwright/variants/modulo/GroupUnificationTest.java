@@ -80,6 +80,9 @@ class GroupUnificationTest {
                 answers[expected ? 1 : 0]++;
               });
     }
+    assertTrue(
+        answers[0] + answers[1] >= 0.95 * ROUNDS,
+        "only " + (answers[0] + answers[1]) + " problems were decided by variants");
     assertTrue(Math.min(answers[0], answers[1]) > ROUNDS / 5, answers[0] + " and " + answers[1]);
   }
 

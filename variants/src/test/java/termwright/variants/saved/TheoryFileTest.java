@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import termwright.format.Problems;
+import termwright.limits.Budget;
+import termwright.limits.LimitReached;
 import termwright.problem.InputException;
 import termwright.term.Symbol;
 import termwright.testing.Prerequisites;
@@ -61,6 +63,12 @@ class TheoryFileTest {
         List.of(8, 2, true),
         List.of(theory.rules().size(), theory.normalizing().size(), theory.convergent()));
     assertEquals(Symbol.ac("+"), theory.symbols().get(0));
+  }
+
+  @Test
+  void checksTheOrderWithinTheBudget() {
+    Path file = Prerequisites.home().resolve("variants/src/test/resources/version-1.theory");
+    assertThrows(LimitReached.class, () -> TheoryFile.read(file, Budget.ofWork(0)));
   }
 
   @Test
