@@ -46,7 +46,10 @@ class FuzzTest {
               throw new AssertionError("round " + round + ":\n" + new String(input, UTF_8), e);
             }
           }
-          assertTrue(accepted > 0 && accepted < ROUNDS, "both outcomes occur");
+          assertTrue(accepted >= ROUNDS / 25, "only " + accepted + " inputs were read");
+          assertTrue(
+              ROUNDS - accepted >= ROUNDS / 2,
+              "only " + (ROUNDS - accepted) + " inputs were refused");
         });
   }
 

@@ -87,12 +87,17 @@ class OrderLawsTest {
   @ParameterizedTest
   @EnumSource
   void isIrreflexiveAndTransitive(Family family) {
+    int chains = 0;
     for (Trial trial : decreasing(family)) {
       assertNotEquals(trial.s, trial.t, trial.where());
       for (Term u : trial.terms) {
-        assertTrue(!trial.greater(trial.t, u) || trial.greater(trial.s, u), trial.where());
+        if (trial.greater(trial.t, u)) {
+          assertTrue(trial.greater(trial.s, u), trial.where());
+          chains++;
+        }
       }
     }
+    assertTrue(chains >= SEEDS / 3, "only " + chains + " chains");
   }
 
   /** KV is left out: the paper proves nothing for it but that KV' contains it. */

@@ -46,22 +46,30 @@ class OrderPairTest {
   @Test
   void theorem22TheExtensionsAreOrderPairs() {
     Random random = new Random(2);
+    int lexicographic = 0;
+    int multiset = 0;
     for (int i = 0; i < 20_000; i++) {
       List<Integer> a = elements(random, 2);
       List<Integer> b = elements(random, 2);
       List<Integer> c = elements(random, 2);
-      assertOrderPair(SETS.lexicographic(), a, b, c);
-      assertOrderPair(SETS.multiset(Budget.unlimited()), a, b, c);
+      lexicographic += assertOrderPair(SETS.lexicographic(), a, b, c) ? 1 : 0;
+      multiset += assertOrderPair(SETS.multiset(Budget.unlimited()), a, b, c) ? 1 : 0;
     }
+    assertTrue(
+        lexicographic >= 500, "only " + lexicographic + " triples were lexicographic chains");
+    assertTrue(multiset >= 500, "only " + multiset + " triples were chains of multisets");
   }
 
-  private static <T> void assertOrderPair(OrderPair<T> pair, T a, T b, T c) {
+  /** Returns whether the three form a chain, without which transitivity says nothing. */
+  private static <T> boolean assertOrderPair(OrderPair<T> pair, T a, T b, T c) {
     assertTrue(pair.atLeast(a, a));
     assertFalse(pair.greater(a, a));
-    if (pair.atLeast(a, b) && pair.atLeast(b, c)) {
+    boolean chain = pair.atLeast(a, b) && pair.atLeast(b, c);
+    if (chain) {
       assertTrue(pair.atLeast(a, c));
       assertTrue(pair.greater(a, c) || !(pair.greater(a, b) || pair.greater(b, c)));
     }
+    return chain;
   }
 
   @Test

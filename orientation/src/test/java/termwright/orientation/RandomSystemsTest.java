@@ -96,7 +96,7 @@ class RandomSystemsTest {
     Searcher searcher = new Searcher(family, LARGE, SearchOptions.defaults());
     int planted = 0;
     for (int round = 0; round < 60; round++) {
-      List<Rule> seed = rules(LARGE, 2, random);
+      List<Rule> seed = rules(LARGE, 1 + round % 2, random);
       Orientation fresh = Asking.orient(problem(LARGE, seed), family.name());
       assertEquals(
           fresh.answer(), searcher.orient(seed, Budget.unlimited()).answer(), seed.toString());
@@ -111,7 +111,7 @@ class RandomSystemsTest {
         planted++;
       }
     }
-    assertTrue(planted > 5, "only " + planted + " orders were planted");
+    assertTrue(planted >= 15, "only " + planted + " orders were planted");
   }
 
   /** Z3 also confirms that each conflict is one, and that it needs each of its rules. */
@@ -126,8 +126,8 @@ class RandomSystemsTest {
       List<Rule> rules = rules(LARGE, 2 + random.nextInt(4), random);
       SearchOptions options = SearchOptions.defaults().withTotal(round % 3 == 0);
       List<List<Rule>> questions = new ArrayList<>(List.of(rules));
-      if (Asking.orient(problem(LARGE, rules), family.name(), options)
-          instanceof Orientation.Unorientable no) {
+      Orientation result = Asking.orient(problem(LARGE, rules), family.name(), options);
+      if (result instanceof Orientation.Unorientable no) {
         assertTrue(rules.containsAll(no.conflict()));
         questions.set(0, no.conflict());
         expected.add("unsat");
@@ -137,6 +137,7 @@ class RandomSystemsTest {
                     questions.add(no.conflict().stream().filter(r -> !r.equals(rule)).toList()));
         expected.addAll(Collections.nCopies(no.conflict().size(), "sat"));
       } else {
+        assertEquals(Answer.YES, result.answer(), rules.toString());
         expected.add("sat");
       }
       for (List<Rule> question : questions) {

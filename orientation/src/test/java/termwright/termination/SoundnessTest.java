@@ -16,6 +16,7 @@ import termwright.limits.Budget;
 import termwright.limits.LimitReached;
 import termwright.orientation.OrderFamilies;
 import termwright.orientation.OrderFamily;
+import termwright.orientation.SearchOptions;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
 import termwright.rewriting.Rewriter;
@@ -33,6 +34,12 @@ import termwright.testing.RandomTerms;
 class SoundnessTest {
   private static final int SYSTEMS = Integer.getInteger("termwright.systems", 150);
   private static final TerminationOptions DEFAULT = TerminationOptions.defaults().withThreads(1);
+
+  /** To refute every polynomial with coefficients up to the default bound takes too long. */
+  private static final TerminationOptions SMALL =
+      DEFAULT.withSearch(SearchOptions.defaults().withMaxCoefficient(2));
+
+  private static final long WORK = 300_000;
   private static final Symbol PLUS = Symbol.ac("+");
   private static final List<Symbol> SYMBOLS =
       List.of(
@@ -66,7 +73,7 @@ class SoundnessTest {
   /** The search for loops would hide a fault of the techniques that come after it. */
   @Test
   void noTechniqueProvesACyclicSystem() {
-    Strategy all = Strategy.of(List.of(), DEFAULT);
+    Strategy all = Strategy.of(List.of(), SMALL);
     List<Processor> takePairs = List.of(Iterables.getLast(all.forRules()));
     List<Strategy> strategies = new ArrayList<>();
     for (Processor processor : all.forPairs()) {
@@ -76,16 +83,27 @@ class SoundnessTest {
       }
     }
     for (OrderFamily family : OrderFamilies.load().select(List.of("all", "poly"))) {
-      strategies.add(Strategy.of(List.of(), DEFAULT.withOrder(family)));
+      strategies.add(Strategy.of(List.of(), SMALL.withOrder(family)));
     }
-    for (int i = 0; i < 4 * SYSTEMS; i++) {
-      List<Rule> rules = cyclicSystem();
-      ProofSearch search =
-          new ProofSearch(new Obligation.Rules(rules), strategies.get(i % strategies.size()));
-      try (Race race = new Race(1)) {
-        Budget.unlimited().attempt(60_000, slice -> search.run(race, slice));
+    List<List<Rule>> systems = Stream.generate(this::cyclicSystem).limit(SYSTEMS).toList();
+    int runs = SYSTEMS / 6;
+    for (int s = 0; s < strategies.size(); s++) {
+      int decided = 0;
+      for (int run = 0; run < runs; run++) {
+        decided += givesUp(strategies.get(s), systems.get((s * runs + run) % SYSTEMS)) ? 1 : 0;
       }
+      assertTrue(decided >= 0.8 * runs, "only " + decided + " runs of strategy " + s + " ended");
+    }
+  }
+
+  /** Whether the search ends of itself. One that runs out of work might yet have found a proof. */
+  private static boolean givesUp(Strategy strategy, List<Rule> rules) {
+    ProofSearch search = new ProofSearch(new Obligation.Rules(rules), strategy);
+    try (Race race = new Race(1)) {
+      boolean ended =
+          Budget.unlimited().attempt(WORK, slice -> search.run(race, slice)).isPresent();
       assertFalse(search.proof().open().isEmpty(), rules.toString());
+      return ended;
     }
   }
 

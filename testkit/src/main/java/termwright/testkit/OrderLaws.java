@@ -42,6 +42,7 @@ public final class OrderLaws {
   private final OrderFamily family;
   private final List<Symbol> symbols;
   private final Terms terms;
+  private final Samples samples;
   private final List<Samples.Found> models = new ArrayList<>();
   private final List<Relation> relations = new ArrayList<>();
   private final Supplier<List<Relation>> groundTotal;
@@ -51,7 +52,7 @@ public final class OrderLaws {
     this.family = family;
     this.symbols = List.copyOf(symbols);
     this.terms = new Terms(this.symbols, random);
-    Samples samples = new Samples(family, this.symbols, terms, random);
+    this.samples = new Samples(family, this.symbols, terms, random);
     for (int i = 0; i < WALKS; i++) {
       List<Samples.Found> walk =
           samples.walk(SearchOptions.defaults().withTotal(i == 1), i * STEPS / (WALKS - 1));
@@ -123,6 +124,11 @@ public final class OrderLaws {
       case ENCODING_SOUND -> smallest(law, models, Samples.Found::order, OrderLaws::unsound);
       case ENCODING_COMPLETE -> smallest(law, relations, this::incomplete);
     };
+  }
+
+  /** How many questions to the encoding took too much work, so that no law was tried on them. */
+  int unanswered() {
+    return samples.unanswered();
   }
 
   private List<Relation> last(List<Samples.Found> walk) {

@@ -33,6 +33,7 @@ final class Samples {
   private final List<Symbol> symbols;
   private final Terms terms;
   private final Random random;
+  private int unanswered;
 
   /** The order of a model, and the pairs that hold in that model. */
   record Found(ReductionOrder order, List<Rule> encodedPairs) {}
@@ -60,6 +61,7 @@ final class Samples {
       Optional<Solution> solution =
           Budget.unlimited().attempt(WORK, work -> solve(space, demands, work));
       if (solution.isEmpty()) {
+        unanswered += steps + 1 - step;
         break;
       }
       if (solution.get() instanceof Model model) {
@@ -70,6 +72,11 @@ final class Samples {
       }
     }
     return found;
+  }
+
+  /** How many questions the walks have left unanswered for lack of work. */
+  int unanswered() {
+    return unanswered;
   }
 
   /** The order with a random precedence and small weights, if the family has one. */

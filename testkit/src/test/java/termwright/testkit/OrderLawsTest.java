@@ -37,14 +37,46 @@ class OrderLawsTest {
   @ParameterizedTest
   @MethodSource("builtIn")
   void theBuiltInFamiliesKeepWhatTheyClaim(OrderFamily family) {
-    OrderLaws.of(family).verify();
+    OrderLaws laws = OrderLaws.of(family);
+    laws.verify();
+    assertEquals(0, laws.unanswered());
   }
 
-  /** Polynomials are costly to search, so they get a smaller signature. */
+  /** Polynomials are costly to search, so they get a smaller signature and smaller coefficients. */
   @Test
   void polynomialsKeepWhatTheyClaim() {
     List<Symbol> symbols = List.of(Symbol.free("a", 0), Symbol.free("f", 1));
-    OrderLaws.of(FAMILIES.named("poly"), symbols, 1).verify();
+    OrderLaws laws = OrderLaws.of(new Bounded(FAMILIES.named("poly")), symbols, 1);
+    laws.verify();
+    assertEquals(0, laws.unanswered());
+  }
+
+  /** A family whose search is for coefficients up to 2. */
+  private record Bounded(OrderFamily whole) implements OrderFamily {
+    @Override
+    public String name() {
+      return whole.name();
+    }
+
+    @Override
+    public String description() {
+      return whole.description();
+    }
+
+    @Override
+    public Set<Trait> traits() {
+      return whole.traits();
+    }
+
+    @Override
+    public ReductionOrder order(Parameters parameters) {
+      return whole.order(parameters);
+    }
+
+    @Override
+    public Encoding encode(Circuit circuit, SearchOptions options) {
+      return whole.encode(circuit, options.withMaxCoefficient(2));
+    }
   }
 
   /** Example 4.8 of "AC-KBO Revisited". */

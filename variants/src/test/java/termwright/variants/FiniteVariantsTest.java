@@ -79,6 +79,8 @@ class FiniteVariantsTest {
     FvpResult result = search(Theories.problem("xor-homomorphism"), method, 300_000);
     List<Trial> trials = assertInstanceOf(FvpResult.Unknown.class, result).trials();
     assertFalse(trials.isEmpty());
+    // The budget is not to blame: a tenth of it finds a theory once the homomorphism is gone.
+    assertInstanceOf(FvpResult.Found.class, search(Theories.problem("xor"), method, 30_000));
     assertEquals(
         method != Method.SATURATION, trials.stream().anyMatch(trial -> trial.family().isPresent()));
   }
@@ -129,6 +131,9 @@ class FiniteVariantsTest {
     Problem problem = parse("ac +; weights +=1 g=1 w0=1; x + x = g(x)");
     // The peak x + x + y + y makes g a homomorphism, whose variants never end under this order.
     assertInstanceOf(FvpResult.Unknown.class, search(problem, Method.SATURATION, 300_000));
+    // The budget is not to blame: a tenth of it finds a theory where that peak joins.
+    Problem joining = parse("ac +; weights +=1 w0=1; x + x = 0");
+    assertInstanceOf(FvpResult.Found.class, search(joining, Method.SATURATION, 30_000));
   }
 
   @Test

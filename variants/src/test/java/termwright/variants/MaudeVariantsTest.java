@@ -34,6 +34,7 @@ class MaudeVariantsTest {
             .filter(line -> line.startsWith("  op "))
             .map(line -> line.split(" ", -1)[3])
             .toList();
+    assertEquals(theory.symbols().size(), names.size(), module);
     StringBuilder script = new StringBuilder(module);
     List<Long> expected = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {

@@ -192,6 +192,7 @@ class CircuitTest {
   @Test
   void theSmallestNumbersAreThoseOfBruteForce() {
     Random random = new Random(5);
+    int compared = 0;
     for (int round = 0; round < 60; round++) {
       Circuit circuit = new Circuit(Solver.BUILTIN, false, Budget.unlimited());
       List<Linear> xs = Stream.of("x", "y", "z").map(circuit::natural).toList();
@@ -214,8 +215,11 @@ class CircuitTest {
         Model model = ((Model) circuit.solve(List.of())).smallest(Budget.unlimited());
         assertEquals(
             BigInteger.valueOf(least), model.value(xs.get(0).plus(xs.get(1)).plus(xs.get(2))));
+        compared++;
       }
     }
+    assertTrue(
+        compared >= 30, "only " + compared + " programs had a solution in reach of brute force");
   }
 
   @Test

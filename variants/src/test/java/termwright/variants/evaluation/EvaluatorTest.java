@@ -166,20 +166,27 @@ class EvaluatorTest {
     RewriteTheory theory = Theories.of(name);
     Evaluator evaluator = new Evaluator(theory);
     List<Term> variables = List.copyOf(VARIABLES);
+    int solutions = 0;
     for (int i = 0; i < 8; i++) {
       Term s = openTerms(theory).upTo(4);
-      Term t = openTerms(theory).upTo(3);
+      // Unrelated terms seldom have a solution, so every other problem is given one.
+      Substitution planted = normalGround(theory, evaluator, 3);
+      Term t =
+          i % 2 == 0 ? openTerms(theory).upTo(3) : evaluator.normalForm(planted.apply(s), budget);
       List<Substitution> unifiers = evaluator.unifiers(s, t, ALL, budget).stream().toList();
       unifiers.forEach(u -> assertTrue(evaluator.equal(u.apply(s), u.apply(t), budget)));
       for (int j = 0; j < 40; j++) {
-        Substitution ground = normalGround(theory, evaluator, 3);
+        Substitution ground = j == 0 ? planted : normalGround(theory, evaluator, 3);
         List<Term> images = ground.apply(variables);
+        boolean solves = evaluator.equal(ground.apply(s), ground.apply(t), budget);
+        solutions += solves ? 1 : 0;
         assertEquals(
-            evaluator.equal(ground.apply(s), ground.apply(t), budget),
+            solves,
             unifiers.stream().anyMatch(u -> evaluator.subsumes(u.apply(variables), images, budget)),
             s + " = " + t + " under " + ground);
       }
     }
+    assertTrue(solutions >= 8, "only " + solutions + " substitutions were solutions");
   }
 
   @Test
