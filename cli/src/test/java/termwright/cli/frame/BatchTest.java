@@ -72,7 +72,9 @@ class BatchTest {
   void aListingEndsWhileAnAnswerIsStillBeingWritten() {
     CountDownLatch never = new CountDownLatch(1);
     CommonOptions options = CommandLine.populateCommand(new CommonOptions(), "--timeout", "0.1");
-    Listing listing = new Listing(console(), options, new ListingOptions(), "unifiers");
+    Listing listing =
+        new Listing(
+            console(), options, new ListingOptions(), "unifiers", new Warnings(warning -> {}));
     Supplier<String> endless =
         () -> {
           Uninterruptibles.awaitUninterruptibly(never);
