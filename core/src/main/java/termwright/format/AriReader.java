@@ -8,7 +8,7 @@ import termwright.format.Lexicon.Comment;
 
 /** Reads the TRS and ETRS problems of the ARI format. */
 final class AriReader {
-  private static final Lexicon LEXICON =
+  static final Lexicon LEXICON =
       new Lexicon(
           List.of(Comment.line(";")),
           "|\"",
@@ -26,6 +26,7 @@ final class AriReader {
   }
 
   static void read(Source source, Draft draft) {
+    draft.dialect(new AriSyntax());
     draft.requireDeclarations();
     draft.variables(name -> !draft.isDeclared(name));
     AriReader reader = new AriReader(source, draft);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -27,6 +28,9 @@ final class Decoding {
   private static final Pattern XML_ENCODING =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
   private static final int SAMPLE = 256;
+
+  /** What a decoder puts in the place of bytes that are not valid. */
+  private static final char STRAY = '\uFFFD';
 
   private Decoding() {}
 
@@ -62,15 +66,27 @@ final class Decoding {
     Optional<Charset> marked = unicodeForm(bytes).or(() -> declared(name, bytes));
     Charset charset = marked.orElse(UTF_8);
     String text = new String(bytes, charset);
-    requireText(name, text);
-    int malformed = text.indexOf('\uFFFD') < 0 ? -1 : firstMalformed(bytes, charset);
+    int malformed = text.indexOf(STRAY) < 0 ? -1 : firstMalformed(bytes, charset);
+    int control = firstControl(text);
+    if (control >= 0 || (malformed >= 0 && (marked.isPresent() || hasMultiByte(text)))) {
+      Source mended =
+          new Source(name, CharMatcher.forPredicate(Decoding::isControl).replaceFrom(text, STRAY));
+      if (Comments.blanked(mended).indexOf(STRAY) < 0) {
+        Place place = mended.at(mended.text().indexOf(STRAY));
+        warnings.accept(place.warning("a stray byte in a comment is ignored"));
+        return mended;
+      }
+    }
+    if (control >= 0) {
+      throw binary(name, text, control);
+    }
     if (malformed < 0) {
       return new Source(name, text);
     }
     Source valid = new Source(name, text.substring(0, malformed));
     Place place = valid.at(valid.text().length());
     // Well-formed multi-byte characters beside malformed ones: no one encoding reads both.
-    if (marked.isPresent() || text.chars().anyMatch(c -> c > 0x7FF && c != '\uFFFD')) {
+    if (marked.isPresent() || text.chars().anyMatch(c -> c > 0x7FF && c != STRAY)) {
       throw place.error("these bytes are not valid " + charset + "; save the file as UTF-8");
     }
     warnings.accept(place.warning("the file is not UTF-8, so it is read as Latin-1"));
@@ -127,17 +143,29 @@ final class Decoding {
     return strict.decode(ByteBuffer.wrap(bytes), text, true).isError() ? text.position() : -1;
   }
 
-  private static void requireText(String name, String text) {
+  private static int firstControl(String text) {
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' && (c < '\t' || c > '\r') && c != '\u001A') {
-        Source before = new Source(name, text.substring(0, i));
-        throw before.error(
-            before.text().length(),
-            "this is a binary file, not text: it holds the control character U+%04X"
-                .formatted((int) c));
+      if (isControl(text.charAt(i))) {
+        return i;
       }
     }
+    return -1;
+  }
+
+  private static boolean isControl(char c) {
+    return c < ' ' && (c < '\t' || c > '\r') && c != '\u001A';
+  }
+
+  private static boolean hasMultiByte(String text) {
+    return text.chars().anyMatch(c -> c > 0x7F && c != STRAY);
+  }
+
+  private static InputException binary(String name, String text, int control) {
+    Source before = new Source(name, text.substring(0, control));
+    return before.error(
+        before.text().length(),
+        "this is a binary file, not text: it holds the control character U+%04X"
+            .formatted((int) text.charAt(control)));
   }
 
   private static InputException tooLarge(String name) {

@@ -1,5 +1,6 @@
 package termwright.format;
 
+import termwright.problem.Dialect;
 import static termwright.format.Limits.quote;
 
 import com.google.common.collect.Sets;
@@ -44,6 +45,7 @@ final class Draft {
   private boolean listsVariables;
   private boolean declarationsRequired;
   private OrderHints hints = OrderHints.NONE;
+  private Dialect dialect = Dialect.Plain.INSTANCE;
 
   Draft(Source source, List<String> warnings) {
     this.source = source;
@@ -106,6 +108,10 @@ final class Draft {
 
   void markDestructor(String name) {
     destructors.add(name);
+  }
+
+  void dialect(Dialect ofTerms) {
+    dialect = ofTerms;
   }
 
   void hints(OrderHints more) {
@@ -177,7 +183,7 @@ final class Draft {
     axiomPlaces.forEach((name, place) -> signature.symbol(name, 2, place));
     constants.forEach((name, place) -> addConstant(name, place, signature));
     warnOfDoubts(format, built, signature);
-    Provenance provenance = new Provenance(format.id(), privateNames, destructors, false);
+    Provenance provenance = new Provenance(format.id(), privateNames, destructors, false, false, dialect);
     return new Problem(signature.symbols(), built, hints, warnings, provenance);
   }
 

@@ -23,7 +23,7 @@ public enum Format {
   TAMARIN("spthy", "splib", "sapic"),
   /** A model or library of ProVerif's typed front end. */
   PROVERIF("pv", "pvl"),
-  /** Unit equalities in TPTP's clause normal form. It is only read. */
+  /** Unit equalities in TPTP's cnf and fof. It is only read. */
   TPTP("p", "ax", "tptp");
 
   private final ImmutableList<String> extensions;

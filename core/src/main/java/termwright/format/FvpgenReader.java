@@ -17,7 +17,7 @@ final class FvpgenReader {
   static final String CONVERGENT = "=== Convergent Rewrite System";
 
   private static final String TERMINATING = "=== Terminating Rewrite System";
-  private static final Lexicon LEXICON =
+  static final Lexicon LEXICON =
       new Lexicon(
           List.of(FvpgenReader::endOfComment),
           "",

@@ -3,10 +3,8 @@ package termwright.format;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import termwright.format.MaudeModule.Span;
 import termwright.term.Axioms;
 
@@ -33,7 +31,6 @@ final class MaudeReader {
   private final Tokens tokens;
   private final Draft draft;
   private final MaudeSignature signature = new MaudeSignature();
-  private final Set<String> sorts = new HashSet<>();
   private final List<Runnable> whenAllAreDeclared = new ArrayList<>();
   private final List<Place> withoutVariant = new ArrayList<>();
   private int equations;
@@ -47,6 +44,7 @@ final class MaudeReader {
     MaudeReader reader = new MaudeReader(source, draft);
     MaudeModule.statements(reader.tokens, draft).forEach(reader::statement);
     reader.whenAllAreDeclared.forEach(Runnable::run);
+    draft.dialect(new MaudeSyntax(reader.signature));
     if (!reader.withoutVariant.isEmpty() && reader.withoutVariant.size() < reader.equations) {
       draft.warn(
           reader.withoutVariant.get(0),
@@ -85,13 +83,13 @@ final class MaudeReader {
   }
 
   private void sorts(Token keyword) {
-    int before = sorts.size();
+    int before = signature.sorts().size();
     while (!tokens.atEnd()
         && !tokens.at(".")
         && !MaudeModule.KEYWORDS.contains(tokens.peek().text())) {
-      sorts.add(sort(tokens));
+      signature.addSort(sort(tokens));
     }
-    if (before < 2 && sorts.size() >= 2) {
+    if (before < 2 && signature.sorts().size() >= 2) {
       draft.warn(
           tokens.place(keyword),
           "the sorts are merged into one, so terms that Maude rejects count too");

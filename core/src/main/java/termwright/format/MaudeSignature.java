@@ -1,7 +1,12 @@
 package termwright.format;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The operators and variables of a Maude module, by the tokens that announce them. */
@@ -11,6 +16,7 @@ final class MaudeSignature {
   private final Map<String, MaudeOperator> following = new HashMap<>();
   private final Map<String, MaudeOperator> byShortName = new HashMap<>();
   private final Map<String, String> sortOfVariable = new HashMap<>();
+  private final Set<String> sorts = new HashSet<>();
 
   void add(MaudeOperator operator, Place place) {
     if (byName.putIfAbsent(operator.written(), operator) != null) {
@@ -25,6 +31,22 @@ final class MaudeSignature {
               .formatted(Limits.quote(rival.written()), Limits.quote(operator.written())));
     }
     byShortName.merge(operator.shortName(), operator, (a, b) -> b.isInfix() ? b : a);
+  }
+
+  void addSort(String name) {
+    sorts.add(name);
+  }
+
+  Set<String> sorts() {
+    return Collections.unmodifiableSet(sorts);
+  }
+
+  Set<String> variables() {
+    return Collections.unmodifiableSet(sortOfVariable.keySet());
+  }
+
+  Collection<MaudeOperator> operators() {
+    return Collections.unmodifiableCollection(byName.values());
   }
 
   void addVariable(String name, String sort) {
@@ -55,5 +77,19 @@ final class MaudeSignature {
 
   @Nullable String sortOf(String variable) {
     return sortOfVariable.get(variable);
+  }
+
+  /** A problem holds its signature, and two readings of one text must give equal problems. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MaudeSignature that
+        && byName.equals(that.byName)
+        && sortOfVariable.equals(that.sortOfVariable)
+        && sorts.equals(that.sorts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(byName, sortOfVariable, sorts);
   }
 }

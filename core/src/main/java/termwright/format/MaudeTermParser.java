@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import termwright.format.TermSyntax.Context;
 
 /**
  * Parses the mixfix terms of one Maude statement.
@@ -24,11 +26,25 @@ final class MaudeTermParser {
 
   private final Tokens tokens;
   private final MaudeSignature signature;
-  private final Map<String, String> sorts = new HashMap<>();
+  private final Map<String, String> sorts;
+
+  /** Null within the module, where every name is declared. */
+  private final @Nullable Context alone;
 
   MaudeTermParser(Tokens tokens, MaudeSignature signature) {
+    this(tokens, signature, null);
+  }
+
+  private MaudeTermParser(Tokens tokens, MaudeSignature signature, @Nullable Context alone) {
     this.tokens = tokens;
     this.signature = signature;
+    this.alone = alone;
+    this.sorts = alone == null ? new HashMap<>() : alone.sorts();
+  }
+
+  /** A parser for a term outside the module, which may have new constants and functions. */
+  static MaudeTermParser ofLoneTerm(Tokens tokens, MaudeSignature signature, Context context) {
+    return new MaudeTermParser(tokens, signature, context);
   }
 
   /** Parses a term that the token {@code stop} ends, even if that is an operator too. */
@@ -56,7 +72,8 @@ final class MaudeTermParser {
       return null;
     }
     MaudeOperator operator = signature.following(next.text());
-    boolean startsTerm = next.is("(") || signature.leading(next.text()) != null || isVariable(next);
+    boolean startsTerm =
+        next.is("(") || signature.leading(next.text()) != null || isVariable(next) || isNew(next);
     return operator == null && startsTerm ? signature.following(MaudeOperator.HOLE) : operator;
   }
 
@@ -119,10 +136,21 @@ final class MaudeTermParser {
             && inner.endsOpen() == operator.endsOpen()
             && inner.startsOpen() != inner.endsOpen();
     if (inner != null && inner.precedence() >= operator.precedence() && !stacked) {
-      throw tokens.error(
-          at,
+      String mix =
           "a mix of %s and %s needs parentheses"
-              .formatted(Limits.quote(inner.written()), Limits.quote(operator.written())));
+              .formatted(Limits.quote(inner.written()), Limits.quote(operator.written()));
+      if (alone != null) {
+        // This is shown only if the notation of .tw files goes on to read the term.
+        alone
+            .warnings()
+            .accept(
+                tokens
+                    .place(at)
+                    .warning(
+                        mix
+                            + " in this module; without them ^ binds tighter than *, and * than +, unlike in Maude"));
+      }
+      throw tokens.error(at, mix);
     }
   }
 
@@ -153,10 +181,43 @@ final class MaudeTermParser {
           ? new Parsed(TermTree.apply(tokens.next(), List.of()), null)
           : mixfix(operator, List.of(), stop);
     }
+    if (isNew(first)) {
+      return new Parsed(newSymbol(), null);
+    }
     if (!isVariable(first)) {
-      throw tokens.expected("a declared operator or variable (tokens need spaces between them)");
+      throw tokens.expected(
+          alone == null
+              ? "a declared operator or variable (tokens need spaces between them)"
+              : "a term");
     }
     return new Parsed(variable(), null);
+  }
+
+  private boolean isNew(Token token) {
+    return alone != null
+        && TwTermParser.WORD.matcher(token.text()).matches()
+        && !isVariable(token)
+        && signature.operators().stream().noneMatch(known -> known.parts().contains(token.text()));
+  }
+
+  /** After a space, a bracket starts the second argument of a juxtaposition, if there is one. */
+  private TermTree newSymbol() {
+    Token name = tokens.next();
+    if (tokens.at(":") && signature.following(":") == null) {
+      throw tokens.error(
+          name,
+          "the variable "
+              + name.quoted()
+              + " needs one of the module's sorts right after its colon: "
+              + String.join(", ", new TreeSet<>(signature.sorts())));
+    }
+    boolean applied =
+        tokens.at("(")
+            && (tokens.peek().offset() == name.end()
+                || signature.following(MaudeOperator.HOLE) == null);
+    return applied
+        ? TermTree.apply(name, tokens.list("(", () -> term(","), ")"))
+        : TermTree.name(name);
   }
 
   private boolean isVariable(Token token) {

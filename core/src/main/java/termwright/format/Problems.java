@@ -1,5 +1,6 @@
 package termwright.format;
 
+import java.util.Optional;
 import com.google.common.io.MoreFiles;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -58,7 +59,8 @@ public final class Problems {
           try {
             return readAs(source, format, options, warnings);
           } catch (InputException error) {
-            throw format == Format.TW ? TwMends.mended(error, source) : error;
+            Optional<InputException> foreign = named == null ? ForeignFormat.refusalOf(source) : Optional.empty();
+            throw foreign.orElseGet(() -> format == Format.TW ? TwMends.mended(error, source) : error);
           }
         });
   }

@@ -11,7 +11,7 @@ import termwright.format.Lexicon.Comment;
  * ignored, as ProVerif does by default. Macros are expanded.
  */
 final class ProverifReader {
-  private static final Lexicon LEXICON =
+  static final Lexicon LEXICON =
       new Lexicon(
           List.of(Comment.nesting("(*", "*)")),
           "\"",
@@ -40,6 +40,7 @@ final class ProverifReader {
     while (!tokens.atEnd() && !tokens.at("process") && !tokens.at("equivalence")) {
       reader.declaration();
     }
+    draft.dialect(reader.scope.syntax());
   }
 
   private void declaration() {

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
  * start with an underscore, which the model's own cannot.
  */
 final class ProverifScope {
+  /** The name of a tuple, before its length. */
+  static final String TUPLE = "_tuple";
+
   private final Draft draft;
   private final Set<String> known = new HashSet<>(Set.of("true", "false"));
   private final Set<String> data = new HashSet<>();
@@ -27,6 +30,10 @@ final class ProverifScope {
 
   ProverifScope(Draft draft) {
     this.draft = draft;
+  }
+
+  ProverifSyntax syntax() {
+    return new ProverifSyntax(known, erasesConverters ? converters : Set.of());
   }
 
   String resolve(String name) {
@@ -102,7 +109,7 @@ final class ProverifScope {
   }
 
   TermTree tuple(List<TermTree> parts, int offset) {
-    String name = "_tuple" + parts.size();
+    String name = TUPLE + parts.size();
     data.add(name);
     return TermTree.apply(name, parts, offset);
   }

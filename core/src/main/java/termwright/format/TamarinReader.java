@@ -13,7 +13,7 @@ import termwright.format.Lexicon.Comment;
  * an equation from left to right, so it becomes a rule.
  */
 final class TamarinReader {
-  private static final Lexicon LEXICON =
+  static final Lexicon LEXICON =
       new Lexicon(
           List.of(Comment.line("//"), Comment.nesting("/*", "*/"), Comment.block("{*", "*}")),
           "'",
@@ -54,6 +54,7 @@ final class TamarinReader {
   /** Reads a whole theory, or a fragment of one that has a block. */
   static void read(Source source, Draft draft) {
     TamarinReader reader = new TamarinReader(source, draft);
+    draft.dialect(new TamarinSyntax());
     boolean whole = reader.tokens.at("theory");
     boolean ended = reader.items();
     if (whole && !ended) {

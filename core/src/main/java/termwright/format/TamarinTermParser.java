@@ -16,11 +16,27 @@ final class TamarinTermParser {
 
   private final Tokens tokens;
   private final Map<String, Symbol> symbols;
+  private final boolean alone;
   private final Set<String> variables = new LinkedHashSet<>();
 
   TamarinTermParser(Tokens tokens, Map<String, Symbol> symbols) {
+    this(tokens, symbols, false);
+  }
+
+  private TamarinTermParser(Tokens tokens, Map<String, Symbol> symbols, boolean alone) {
     this.tokens = tokens;
     this.symbols = symbols;
+    this.alone = alone;
+  }
+
+  /** A parser for a term outside the model, whose undeclared names need not be variables. */
+  static TamarinTermParser ofLoneTerm(Tokens tokens, Map<String, Symbol> symbols) {
+    return new TamarinTermParser(tokens, symbols, true);
+  }
+
+  /** The name of the symbol for which an operator stands. */
+  static String operatorName(String written, Map<String, Symbol> symbols) {
+    return symbols.containsKey(written) ? written : SYNONYMS.getOrDefault(written, written);
   }
 
   /** The variables met so far. */
@@ -36,9 +52,9 @@ final class TamarinTermParser {
     TermTree left = operand();
     while (level(tokens.peek()) >= loosest) {
       Token operator = tokens.next();
-      String name = SYNONYMS.getOrDefault(operator.text(), operator.text());
+      String name = operatorName(operator.text(), symbols);
       if (name.equals("%+")) {
-        throw tokens.unsupported(operator, "sorted natural numbers (%+) in an equation");
+        throw tokens.unsupported(operator, "sorted natural numbers (%+)" + where());
       }
       if (!symbols.containsKey(name)) {
         throw tokens.error(operator, operator.quoted() + " needs its theory under builtins");
@@ -74,9 +90,13 @@ final class TamarinTermParser {
     if (first.is("<")) {
       return tuple("<", ">");
     }
+    if (alone && (first.is("~") || first.is("$"))) {
+      String name = tokens.next().text() + tokens.name("a name").text();
+      return TermTree.apply(name, List.of(), first.offset());
+    }
     if (first.is("~") || first.is("$") || first.is("%") || first.is("%1") || first.is("#")) {
       throw tokens.unsupported(
-          first, "sorted variables and names (" + first.text() + ") in an equation");
+          first, "sorted variables and names (" + first.text() + ")" + where());
     }
     Token name = tokens.name("a term");
     if (!name.isWord()) {
@@ -88,7 +108,7 @@ final class TamarinTermParser {
 
   private TermTree application(Token name) {
     Symbol symbol = symbols.get(name.text());
-    if (symbol == null) {
+    if (symbol == null && !alone) {
       throw tokens.error(
           name, "the function " + name.quoted() + " is not declared before this equation");
     }
@@ -99,8 +119,9 @@ final class TamarinTermParser {
       tokens.ascend();
       return TermTree.apply(name, List.of(message, key));
     }
+    boolean unary = symbol != null && symbol.arity() == 1;
     return TermTree.apply(
-        name, symbol.arity() == 1 ? List.of(tuple("(", ")")) : tokens.list("(", this::term, ")"));
+        name, unary ? List.of(tuple("(", ")")) : tokens.list("(", this::term, ")"));
   }
 
   private TermTree tuple(String open, String close) {
@@ -112,10 +133,21 @@ final class TamarinTermParser {
     return TermTree.nestRight("pair", parts, start.offset());
   }
 
+  private String where() {
+    return alone ? "" : " in an equation";
+  }
+
+  private boolean atIndex() {
+    return tokens.at(".") && tokens.after(tokens.peek()).text().matches("[0-9]+");
+  }
+
   private TermTree leaf(Token name) {
     Symbol symbol = symbols.get(name.text());
     if (symbol != null && symbol.arity() == 0) {
       return TermTree.apply(name, List.of());
+    }
+    if (alone && !tokens.at(":") && !atIndex()) {
+      return TermTree.name(name);
     }
     if (name.is("1")) {
       throw tokens.error(name, "'1' needs diffie-hellman under builtins");
@@ -128,7 +160,8 @@ final class TamarinTermParser {
               + name.quoted()
               + " of sort "
               + tokens.peek().quoted()
-              + ") in an equation");
+              + ")"
+              + where());
     }
     String variable = name.text() + (index.equals(".0") ? "" : index);
     variables.add(variable);

@@ -1,14 +1,22 @@
 package termwright.format;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import termwright.format.TermSyntax.Context;
+import termwright.problem.Dialect;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.term.Axioms;
@@ -16,7 +24,8 @@ import termwright.term.Symbol;
 import termwright.term.Term;
 
 /**
- * Reads terms in the syntax of {@code .tw} files, over a theory's symbols and new free ones.
+ * Reads terms over a theory's symbols and new free ones, in the syntax of {@code .tw} files or in
+ * that of the format from which the theory was read.
  *
  * <p>A name from {@code u} to {@code z}, with any digits or primes after it, is a variable unless
  * the theory has it as a symbol. A reader remembers the symbols it meets, so that all its terms
@@ -26,30 +35,46 @@ import termwright.term.Term;
 public final class TermReader {
   private static final Pattern VARIABLE = Pattern.compile("[u-z][0-9'′’₀-₉]*+");
 
+  private final Problem theory;
+  private final Dialect dialect;
   private final Signature signature;
+  private final Context context;
+  private final Set<String> variablesMet = new HashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
-  private TermReader(Collection<Symbol> symbols, Collection<String> variables) {
+  private TermReader(Problem theory, Collection<Symbol> further, Collection<String> variables) {
+    this.theory = theory;
+    this.dialect = theory.provenance().dialect();
     Map<String, Axioms> axioms = new HashMap<>();
-    signature = new Signature(axioms, TermReader::looksLikeVariable);
-    for (Symbol symbol : symbols) {
+    Map<String, Symbol> symbols = new HashMap<>();
+    signature = new Signature(axioms, this::isVariable);
+    for (Symbol symbol : Iterables.concat(theory.symbols(), further)) {
       if (variables.contains(symbol.name())) {
         throw new InputException(
             Limits.quote(symbol.name()) + " is a symbol of the theory, so it cannot be a variable");
       }
       axioms.put(symbol.name(), symbol.axioms());
+      symbols.put(symbol.name(), symbol);
       signature.add(symbol);
     }
     variables.forEach(signature::addVariable);
+    context = new Context(symbols, new HashMap<>(), warnings::add);
   }
 
-  /** A reader over the symbols of a problem. */
+  /** A reader over the symbols of a problem, which knows the notation of its format. */
   public static TermReader of(Problem problem) {
-    return of(problem.symbols(), List.of());
+    return of(problem, List.of(), List.of());
+  }
+
+  /** Like {@link #of(Problem)}, with further symbols, and with names that are variables too. */
+  public static TermReader of(
+      Problem problem, Collection<Symbol> further, Collection<String> variables) {
+    return new TermReader(problem, further, variables);
   }
 
   /** A reader over these symbols, for which the given names are variables too. */
   public static TermReader of(Collection<Symbol> symbols, Collection<String> variables) {
-    return new TermReader(symbols, variables);
+    return of(Problem.ofRules(List.of()), symbols, variables);
   }
 
   /** Reads one term, which may span lines. */
@@ -64,11 +89,41 @@ public final class TermReader {
 
   /** Reads the one term that a file holds. */
   public Term read(Path file) {
-    return read(Decoding.read(file, warning -> {}));
+    return read(Decoding.read(file, warnings::add));
   }
 
   private Term read(Source source) {
-    return Limits.withStackFor(source, () -> signature.term(parse(source), source));
+    return Limits.withStackFor(
+        source,
+        () -> {
+          Term term = signature.term(LoneTerm.parse(source, dialect, context), source);
+          term.variables().forEach(variable -> variablesMet.add(variable.name()));
+          return term;
+        });
+  }
+
+  private boolean isVariable(String name) {
+    return looksLikeVariable(name)
+        || (dialect instanceof TermSyntax syntax && syntax.isVariable(name));
+  }
+
+  /**
+   * What is doubtful in the terms read so far, such as a function that the theory lacks.
+   *
+   * @param instantiated whether the question instantiates variables, as unification does; only then
+   *     can it matter that a name such as {@code X} was taken for a constant
+   */
+  public List<String> warnings(boolean instantiated) {
+    Map<Symbol, Place> added = new LinkedHashMap<>();
+    for (Symbol symbol : signature.symbols()) {
+      Place place = signature.placeOf(symbol.name());
+      if (place != null && !(dialect instanceof TermSyntax syntax && syntax.knows(symbol.name()))) {
+        added.put(symbol, place);
+      }
+    }
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(new TermDoubts(theory, added, variablesMet).warnings(instantiated));
+    return all;
   }
 
   /** The symbols of the theory, and then those that the terms read so far have added. */
@@ -82,16 +137,31 @@ public final class TermReader {
    * @param associative tells the operators that may stand in a chain such as {@code a + b + c}
    */
   public static TermTree tree(String origin, String text, Predicate<String> associative) {
-    return tree(new Source(origin, text), associative);
+    return of(List.of(), List.of()).tree(new Source(origin, text), associative);
   }
 
   /** Like {@link #tree(String, String, Predicate)}, for the one term that a file holds. */
   public static TermTree tree(Path file, Predicate<String> associative) {
-    return tree(Decoding.read(file, warning -> {}), associative);
+    return of(List.of(), List.of()).tree(Decoding.read(file, warning -> {}), associative);
   }
 
-  private static TermTree tree(Source source, Predicate<String> associative) {
-    TermTree root = Limits.withStackFor(source, () -> parse(source));
+  /** Like {@link #tree(String, String, Predicate)}, in this reader's notation and axioms. */
+  public TermTree tree(String origin, String text) {
+    return tree(new Source(origin, text), this::isAssociative);
+  }
+
+  /** Like {@link #tree(String, String)}, for the one term that a file holds. */
+  public TermTree tree(Path file) {
+    return tree(Decoding.read(file, warnings::add), this::isAssociative);
+  }
+
+  private boolean isAssociative(String name) {
+    Symbol symbol = context.symbols().get(name);
+    return symbol != null && symbol.axioms().isAssociative();
+  }
+
+  private TermTree tree(Source source, Predicate<String> associative) {
+    TermTree root = Limits.withStackFor(source, () -> LoneTerm.parse(source, dialect, context));
     Deque<TermTree> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
       TermTree tree = pending.remove();
@@ -101,15 +171,6 @@ public final class TermReader {
       pending.addAll(tree.arguments());
     }
     return root;
-  }
-
-  private static TermTree parse(Source source) {
-    Tokens tokens = new Tokens(source, TwTermParser.LEXICON);
-    TermTree tree = TwTermParser.acrossLines(tokens).term();
-    if (!tokens.atEnd()) {
-      throw tokens.expected("the end of the term");
-    }
-    return tree;
   }
 
   static boolean looksLikeVariable(String name) {

@@ -1,29 +1,29 @@
 package termwright.format;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import termwright.format.Lexicon.Comment;
 
 /**
- * Reads TPTP's unit equalities. An equation belongs to the theory, and a disequation is a goal,
- * which does not. Of the roles only those of a claim count: files for Twee state what is to be
- * proved as a positive conjecture.
+ * Reads TPTP's unit equalities, in cnf and fof. An equation belongs to the theory, and a
+ * disequation is a goal, which does not. Of the roles only those of a claim count: files for Twee
+ * state what is to be proved as a positive conjecture.
  */
 final class TptpReader {
-  private static final Lexicon LEXICON =
-      new Lexicon(
-          List.of(Comment.line("%"), Comment.block("/*", "*/")),
-          "'\"",
-          true,
-          Pattern.compile("[\\p{L}\\p{N}_$]++"),
-          Pattern.compile("!="));
-
   private static final Set<String> CLAIMS = Set.of("conjecture", "question");
+  private static final String DENIAL = "negated_conjecture";
+  private static final Set<String> ASSERTIONS =
+      Set.of(
+          "axiom",
+          "hypothesis",
+          "definition",
+          "assumption",
+          "lemma",
+          "theorem",
+          "corollary",
+          "plain");
 
   private final Tokens tokens;
   private final Draft draft;
@@ -31,28 +31,29 @@ final class TptpReader {
   private final Predicate<String> selected;
 
   private TptpReader(Source source, Draft draft, Includes includes, Predicate<String> selected) {
-    this.tokens = new Tokens(source, LEXICON);
+    this.tokens = new Tokens(source, TptpTermParser.LEXICON);
     this.draft = draft;
     this.includes = includes;
     this.selected = selected;
   }
 
   static void read(Source source, Draft draft) {
+    draft.dialect(new TptpSyntax());
     List<String> library = Stream.ofNullable(System.getenv("TPTP")).toList();
     new TptpReader(source, draft, new Includes(source, draft, library), name -> true).file();
   }
 
   private void file() {
     while (!tokens.atEnd()) {
-      Token keyword = tokens.name("cnf or include");
+      Token keyword = tokens.name("cnf, fof or include");
       switch (keyword.text()) {
-        case "cnf" -> clause(keyword);
+        case "cnf", "fof" -> clause(keyword);
         case "include" -> include(keyword);
-        case "fof", "tff", "thf", "tcf", "tpi" ->
+        case "tff", "thf", "tcf", "tpi" ->
             throw tokens.unsupported(
-                keyword, keyword.text() + " formulas; only cnf unit equalities are read");
+                keyword, keyword.text() + " formulas; only unit equations in cnf and fof are read");
         default ->
-            throw tokens.error(keyword, "expected cnf or include, found " + keyword.quoted());
+            throw tokens.error(keyword, "expected cnf, fof or include, found " + keyword.quoted());
       }
       tokens.expect(".");
     }
@@ -90,61 +91,60 @@ final class TptpReader {
       tokens.expect(",");
       Token role = tokens.name("a role");
       tokens.expect(",");
-      literal(name, CLAIMS.contains(role.text()), tokens.place(keyword));
-      if (!tokens.at(",") && !tokens.at(")")) {
-        throw tokens.expected("')'");
+      if (keyword.is("fof") && CLAIMS.contains(role.text())) {
+        skipGoal(keyword, name);
+      } else {
+        formula(keyword, name, role);
       }
     }
     tokens.skipGroup(opening, ")");
   }
 
-  private void literal(Token name, boolean claimed, Place place) {
-    boolean positive = true;
-    List<Token> open = new ArrayList<>();
-    while (tokens.at("(") || tokens.at("~")) {
-      if (tokens.accept("~")) {
-        positive = !positive;
-      } else {
-        open.add(tokens.open("("));
-      }
+  private void formula(Token keyword, Token name, Token role) {
+    boolean firstOrder = keyword.is("fof");
+    TptpLiteral literal = TptpLiteral.parse(tokens, firstOrder);
+    if (!tokens.at(",") && !tokens.at(")")) {
+      throw tokens.expected("')'");
     }
-    Token first = tokens.peek();
-    TermTree left = term();
-    if (tokens.accept("!=")) {
-      positive = !positive;
-    } else if (!tokens.accept("=")) {
+    if (!literal.positive() || CLAIMS.contains(role.text())) {
+      skipGoal(keyword, name);
+      return;
+    }
+    if (!literal.existential().isEmpty()) {
+      Token variable = literal.existential().get(0);
       throw tokens.unsupported(
-          first, "the predicate " + first.quoted() + "; only = and != are read");
+          variable,
+          "the existential variable "
+              + variable.quoted()
+              + " in an equation; put a new function of the variables before it in its place");
     }
-    TermTree right = term();
-    for (int i = open.size(); i >= 0; i--) {
-      if (tokens.at("|")) {
-        throw tokens.unsupported(tokens.peek(), "clauses of several literals (|)");
-      }
-      if (i > 0) {
-        tokens.close(open.get(i - 1), ")");
-      }
-    }
-    if (positive && !claimed) {
-      draft.equation(left, right, place);
-    } else {
+    checkRole(role, firstOrder);
+    if (firstOrder && !literal.free().isEmpty()) {
+      Token variable = literal.free().get(0);
       draft.warn(
-          place,
-          "the goal " + name.quoted() + " is no part of the theory; `equal` decides a ground goal");
+          tokens.place(variable),
+          "no quantifier binds " + variable.quoted() + ", so it is read as universal");
     }
+    draft.equation(literal.left(), literal.right(), tokens.place(keyword));
   }
 
-  private TermTree term() {
-    Token name = tokens.name("a term");
-    if (name.isWord() && name.text().startsWith("$")) {
-      throw tokens.unsupported(name, "the interpreted symbol " + name.quoted());
+  /** In cnf, the equations of a negated conjecture are its hypotheses, and quite ordinary. */
+  private void checkRole(Token role, boolean firstOrder) {
+    if (ASSERTIONS.contains(role.text()) || (role.is(DENIAL) && !firstOrder)) {
+      return;
     }
-    if (name.text().isEmpty() || tokens.source().text().charAt(name.offset()) == '"') {
-      throw tokens.unsupported(name, "distinct objects and empty names");
+    String mend = "write 'axiom' if it holds, or 'conjecture' if it is to be proved";
+    if (firstOrder && !role.is(DENIAL)) {
+      throw tokens.unsupported(role, "an equation with the role " + role.quoted() + "; " + mend);
     }
-    if (name.isWord() && Character.isUpperCase(name.text().codePointAt(0))) {
-      return TermTree.variable(name.text(), name.offset());
-    }
-    return TermTree.apply(name, tokens.at("(") ? tokens.list("(", this::term, ")") : List.of());
+    draft.warn(
+        tokens.place(role),
+        "an equation with the role " + role.quoted() + " is taken as an axiom; " + mend);
+  }
+
+  private void skipGoal(Token keyword, Token name) {
+    draft.warn(
+        tokens.place(keyword),
+        "the goal " + name.quoted() + " is no part of the theory; `equal` decides a ground goal");
   }
 }

@@ -101,6 +101,7 @@ public record Problem(
         provenance.privateNames(),
         provenance.destructors(),
         convergent,
-        finiteVariants);
+        finiteVariants,
+        provenance.dialect());
   }
 }

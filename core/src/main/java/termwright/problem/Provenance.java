@@ -11,13 +11,15 @@ import java.util.Set;
  * @param destructors the symbols that fail where none of their rules applies
  * @param provedConvergent whether the rules were proved convergent; a file's claim never sets it
  * @param provedFiniteVariants whether they were proved to have finite variants as well
+ * @param dialect how the source writes terms
  */
 public record Provenance(
     String format,
     Set<String> privateNames,
     Set<String> destructors,
     boolean provedConvergent,
-    boolean provedFiniteVariants) {
+    boolean provedFiniteVariants,
+    Dialect dialect) {
   /** Nothing is known. */
   public static final Provenance NONE = new Provenance("", Set.of(), Set.of(), false);
 
@@ -27,9 +29,9 @@ public record Provenance(
     destructors = Set.copyOf(destructors);
   }
 
-  /** Nothing is known of the variants. */
+  /** Nothing is known of the variants, and terms are written as in {@code .tw} files. */
   public Provenance(
       String format, Set<String> privateNames, Set<String> destructors, boolean provedConvergent) {
-    this(format, privateNames, destructors, provedConvergent, false);
+    this(format, privateNames, destructors, provedConvergent, false, Dialect.Plain.INSTANCE);
   }
 }

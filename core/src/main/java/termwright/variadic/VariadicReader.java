@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import termwright.format.TermReader;
@@ -50,6 +51,34 @@ public final class VariadicReader {
   /** A reader of the one term that a file holds, whose symbols have these axioms. */
   public static VariadicReader of(Path file, Map<String, Axioms> axioms) {
     return new VariadicReader(file.toString(), chains -> TermReader.tree(file, chains), axioms);
+  }
+
+  /** A reader of a text in the notation, and with the axioms, of a theory's reader. */
+  public static VariadicReader of(String origin, String text, TermReader theory) {
+    return new VariadicReader(origin, chains -> theory.tree(origin, text), axiomsOf(theory));
+  }
+
+  /** Like {@link #of(String, String, TermReader)}, for the one term that a file holds. */
+  public static VariadicReader of(Path file, TermReader theory) {
+    return new VariadicReader(file.toString(), chains -> theory.tree(file), axiomsOf(theory));
+  }
+
+  private static Map<String, Axioms> axiomsOf(TermReader theory) {
+    Map<String, Axioms> axioms = new HashMap<>();
+    theory.symbols().forEach(symbol -> axioms.put(symbol.name(), symbol.axioms()));
+    return axioms;
+  }
+
+  /** What is doubtful in the input as a pattern for this subject, such as a plain {@code x}. */
+  public List<String> warnings(VariadicReader subject) {
+    return PatternDoubts.of(root, subject.root, axioms.keySet()).stream()
+        .map(doubt -> origin + ": " + doubt)
+        .toList();
+  }
+
+  /** The names that the input has, of symbols and of variables. */
+  public Set<String> names() {
+    return PatternDoubts.names(root);
   }
 
   /** The input as a pattern. */
@@ -107,7 +136,10 @@ public final class VariadicReader {
   private Optional<PatternVariable> variable(TermTree tree) {
     String name = UNDERSCORE.trimTrailingFrom(tree.name());
     int underscores = tree.name().length() - name.length();
-    if (underscores == 0) {
+    if (axioms.containsKey(tree.name()) && tree.shape() != TermTree.Shape.NAME) {
+      return Optional.empty(); // An operator of Maude, such as _[_]_.
+    }
+    if (underscores == 0 && tree.shape() != TermTree.Shape.VARIABLE) {
       return Optional.empty();
     }
     if (name.isEmpty()) {
@@ -129,7 +161,10 @@ public final class VariadicReader {
   }
 
   private Kind kind(TermTree tree, int underscores) {
-    boolean applied = tree.shape() != TermTree.Shape.NAME;
+    if (tree.shape() == TermTree.Shape.VARIABLE && underscores <= 1) {
+      return Kind.INDIVIDUAL;
+    }
+    boolean applied = tree.shape() == TermTree.Shape.PREFIX || tree.shape() == TermTree.Shape.INFIX;
     if (underscores > 3) {
       throw new InputException(origin, tree.name() + " ends in more than three underscores");
     }

@@ -105,7 +105,7 @@ class RefusalsTest {
           mod M is rl a => b . endm                             § rl
           cnf(c, axiom, a = b | c = d).                         § |
           cnf(c, axiom, p(a)).                                  § predicate
-          fof(c, axiom, a = b).                                 § fof
+          tff(c, axiom, a = b).                                 § tff
           """)
   void aFeatureIsRefusedByName(String text, String feature) {
     String message = Samples.refusal(text.replace('¶', '\n'));

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static termwright.format.Samples.read;
 import static termwright.format.Samples.statements;
 
@@ -19,6 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -83,6 +85,47 @@ class SavedFilesTest {
         Samples.text("xml").replace("1.0\"", "1.0\" encoding=\"ISO-8859-7\"").replace('é', 'λ');
     assertEquals(
         List.of("x <= λ -> x"), statements(read(xml.getBytes(Charset.forName("ISO-8859-7")))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
+          """
+          tw    § # ¿
+          ari   § ; ¿
+          xml   § <!-- ¿ -->
+          trs   § (COMMENT (a) ¿)
+          fvp   § (* ¿ *)
+          maude § --- ¿
+          spthy § /* ¿ */
+          pv    § (* ¿ *)
+          p     § % ¿
+          """)
+  void aStrayByteInACommentIsAWarning(String extension, String comment) {
+    String text = Samples.text(extension);
+    String[] around = (BOM + text + "\n" + comment).split("¿", -1);
+    for (byte stray : new byte[] {0, 0x1B, (byte) 0xE9}) {
+      Problem problem =
+          read(
+              Bytes.concat(
+                  around[0].getBytes(UTF_8), new byte[] {stray}, around[1].getBytes(UTF_8)));
+      assertEquals(read(text).statements(), problem.statements());
+      assertTrue(problem.warnings().get(0).endsWith("a stray byte in a comment is ignored"));
+    }
+  }
+
+  @Test
+  void aStrayByteInACommentLeavesTheNamesAlone() {
+    byte[] saved = Bytes.concat("a · b = é # ".getBytes(UTF_8), "é".getBytes(ISO_8859_1));
+    assertEquals(List.of("a · b = é"), statements(read(saved)));
+  }
+
+  @Test
+  void aMarkInQuotesStartsNoComment() {
+    byte[] saved = "a = \"#\u0001\"".getBytes(UTF_8);
+    assertTrue(
+        assertThrows(InputException.class, () -> read(saved)).getMessage().contains("binary"));
   }
 
   @Test

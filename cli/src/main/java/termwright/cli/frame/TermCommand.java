@@ -2,9 +2,11 @@ package termwright.cli.frame;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
@@ -13,6 +15,7 @@ import termwright.format.TermReader;
 import termwright.limits.Budget;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
+import termwright.term.Axioms;
 import termwright.term.Symbol;
 import termwright.term.Term;
 
@@ -84,12 +87,34 @@ public abstract class TermCommand extends BaseCommand {
 
   /** Reads terms over a theory's symbols and any new ones. A term may be {@code @FILE}. */
   protected final List<Term> readTerms(Problem theory, String... arguments) {
-    TermReader reader = TermReader.of(symbols(theory), theoryOptions.variables());
+    TermReader reader = TermReader.of(theory, symbols(theory), theoryOptions.variables());
     List<Term> terms = new ArrayList<>();
     for (String argument : arguments) {
       terms.add(termFile(argument).map(reader::read).orElseGet(() -> reader.read(argument)));
     }
+    reader.warnings(instantiatesVariables()).forEach(this::warn);
+    Set<String> names = new HashSet<>();
+    terms.forEach(term -> term.symbols().forEach(symbol -> names.add(symbol.name())));
+    warnOfIdleAxioms(theory, names);
     return terms;
+  }
+
+  /** Whether the answer can depend on which names of the terms are variables. */
+  protected boolean instantiatesVariables() {
+    return true;
+  }
+
+  /** Warns of each symbol that an option declares, but neither the theory nor the terms have. */
+  protected final void warnOfIdleAxioms(Problem theory, Set<String> namesInTerms) {
+    for (Map.Entry<String, Axioms> declared : theoryOptions.axioms().entrySet()) {
+      String name = declared.getKey();
+      if (!namesInTerms.contains(name)
+          && theory.symbols().stream().noneMatch(symbol -> symbol.name().equals(name))) {
+        warn(
+            "'%s' is declared %s, but does not occur; spell it as the terms do, and put commas between symbols"
+                .formatted(name, declared.getValue()));
+      }
+    }
   }
 
   /** The file that a term argument names as {@code @FILE}, if it does. */

@@ -1,8 +1,7 @@
 package termwright.cli.match;
 
-import java.util.HashMap;
+import com.google.common.collect.Sets;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,10 +11,10 @@ import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Listing;
 import termwright.cli.frame.ListingOptions;
 import termwright.cli.frame.TermCommand;
+import termwright.format.TermReader;
 import termwright.limits.Budget;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
-import termwright.term.Axioms;
 import termwright.variadic.Associativity;
 import termwright.variadic.SolvedSet;
 import termwright.variadic.VariadicMatching;
@@ -62,12 +61,7 @@ public final class MatchCommand extends TermCommand {
   }
 
   private void match(Listing listing, Budget budget) {
-    Map<String, Axioms> axioms = axioms();
-    VariadicMatching matching =
-        VariadicMatching.of(
-            reader("pattern", pattern, axioms).pattern(),
-            reader("subject", subject, axioms).subject(),
-            associativity);
+    VariadicMatching matching = read();
     MatchPrinter printer = new MatchPrinter(listing, trace, budget);
     boolean matched = false;
     for (SolvedSet answer : expand ? matching.matchers(budget) : matching.solvedSets(budget)) {
@@ -89,23 +83,27 @@ public final class MatchCommand extends TermCommand {
     }
   }
 
-  private Map<String, Axioms> axioms() {
-    if (!theoryOptions().variables().isEmpty()) {
-      throw new InputException("match takes no --vars: a variable ends in underscores, as x_ does");
-    }
+  private VariadicMatching read() {
     Problem theory = readTheory();
     if (!theory.statements().isEmpty()) {
       warn("match uses the theory's A and C symbols, not its rules and equations");
+    } else if (!theoryOptions().variables().isEmpty()) {
+      throw new InputException("match takes no --vars: a variable ends in underscores, as x_ does");
     }
-    Map<String, Axioms> axioms = new HashMap<>();
-    symbols(theory).forEach(symbol -> axioms.put(symbol.name(), symbol.axioms()));
-    return axioms;
+    TermReader notation = TermReader.of(theory, symbols(theory), List.of());
+    VariadicReader left = reader("pattern", pattern, notation);
+    VariadicReader right = reader("subject", subject, notation);
+    VariadicMatching matching = VariadicMatching.of(left.pattern(), right.subject(), associativity);
+    notation.warnings(false).forEach(this::warn);
+    left.warnings(right).forEach(this::warn);
+    warnOfIdleAxioms(theory, Sets.union(left.names(), right.names()));
+    return matching;
   }
 
-  private static VariadicReader reader(String role, String argument, Map<String, Axioms> axioms) {
+  private static VariadicReader reader(String role, String argument, TermReader notation) {
     return termFile(argument)
-        .map(file -> VariadicReader.of(file, axioms))
-        .orElseGet(() -> VariadicReader.of(role, argument, axioms));
+        .map(file -> VariadicReader.of(file, notation))
+        .orElseGet(() -> VariadicReader.of(role, argument, notation));
   }
 
   static final class Readings extends Choices<Associativity> {

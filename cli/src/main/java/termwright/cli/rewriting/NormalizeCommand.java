@@ -37,6 +37,11 @@ public final class NormalizeCommand extends TermCommand {
   private boolean trace;
 
   @Override
+  protected boolean instantiatesVariables() {
+    return false;
+  }
+
+  @Override
   protected ExitStatus run() {
     return answer(this::normalize);
   }

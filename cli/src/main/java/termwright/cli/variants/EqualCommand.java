@@ -24,6 +24,11 @@ public final class EqualCommand extends TermCommand {
   private String right = "";
 
   @Override
+  protected boolean instantiatesVariables() {
+    return false;
+  }
+
+  @Override
   protected ExitStatus run() {
     return answer(budget -> report(decide(budget)));
   }

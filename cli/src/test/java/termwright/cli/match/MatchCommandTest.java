@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import termwright.cli.Cli;
 import termwright.testing.Prerequisites;
 
@@ -90,6 +92,39 @@ class MatchCommandTest {
         Cli.run("match", "-t", Prerequisites.example("xor.tw"), "--count", "x_ + y_", "a + b");
     assertEquals("2\n", run.out());
     assertTrue(run.err().contains("not its rules and equations"), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
+          """
+          f(x, b)         § f(a, b)   § written x_
+          f(x, y)         § f(y, x)   § written x_
+          f(X, y_)        § f(a, b)   § written X_
+          f(x_Integer)    § f(1)      § as x_ does
+          f(xs___Plus)    § f(a)      § as xs___ does
+          f(_h)           § f(h(a))   § as x_ does
+          f(x_?even)      § f(2)      § no test
+          pow(x, n_)      § pow(x, 2) §
+          f(pub_key, y_)  § f(pub_key, a) §
+          f(a, get_rep(y_)) § f(b)    §
+          """)
+  void warnsOfASymbolThatLooksMeantAsAVariable(String pattern, String subject, String doubt) {
+    String err = Cli.run("match", pattern, subject).err();
+    assertTrue(doubt == null ? err.isEmpty() : err.contains(doubt), err);
+  }
+
+  @Test
+  void warnsOfADeclaredSymbolThatDoesNotOccur() {
+    String out = Cli.run("match", "--ac=plus,*", "x_ + (a * b)", "(a * b) + c").out();
+    assertTrue(out.matches("NO\nwarning: 'plus' is declared AC, .*\n0 matchers\n"), out);
+  }
+
+  @Test
+  void readsTheNotationOfTheTheory() {
+    Cli run = Cli.run("match", "-e", "builtins: xor", "--count", "<x_ ⊕ a, y_>", "<a XOR b, 'c'>");
+    assertEquals("1\n", run.out());
   }
 
   @Test

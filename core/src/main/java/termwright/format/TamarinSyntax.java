@@ -1,0 +1,29 @@
+package termwright.format;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tamarin's notation for a term that stands alone. */
+record TamarinSyntax() implements TermSyntax {
+  /** Unlike in a model, a name may end in primes, so that {@code x'} is a variable as elsewhere. */
+  private static final Lexicon LEXICON =
+      new Lexicon(List.of(), "'", false, TwTermParser.WORD, Pattern.compile("\\+\\+|%\\+|%1"));
+
+  @Override
+  public Lexicon lexicon() {
+    return LEXICON;
+  }
+
+  @Override
+  public TermTree term(Tokens tokens, Context context) {
+    return TamarinTermParser.ofLoneTerm(tokens, context.symbols()).term();
+  }
+
+  @Override
+  public TermTree adopt(TermTree term, Context context) {
+    String name = TamarinTermParser.operatorName(term.name(), context.symbols());
+    return context.symbols().containsKey(name)
+        ? new TermTree(name, term.arguments(), term.shape(), term.offset())
+        : term;
+  }
+}
