@@ -1,6 +1,5 @@
 package termwright.format;
 
-import termwright.problem.Dialect;
 import static termwright.format.Limits.quote;
 
 import com.google.common.collect.Sets;
@@ -15,6 +14,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import termwright.problem.Dialect;
 import termwright.problem.OrderHints;
 import termwright.problem.Problem;
 import termwright.problem.Provenance;
@@ -183,7 +183,8 @@ final class Draft {
     axiomPlaces.forEach((name, place) -> signature.symbol(name, 2, place));
     constants.forEach((name, place) -> addConstant(name, place, signature));
     warnOfDoubts(format, built, signature);
-    Provenance provenance = new Provenance(format.id(), privateNames, destructors, false, false, dialect);
+    Provenance provenance =
+        new Provenance(format.id(), privateNames, destructors, false, false, dialect);
     return new Problem(signature.symbols(), built, hints, warnings, provenance);
   }
 

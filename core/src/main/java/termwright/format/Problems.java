@@ -1,12 +1,12 @@
 package termwright.format;
 
-import java.util.Optional;
 import com.google.common.io.MoreFiles;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,8 +59,10 @@ public final class Problems {
           try {
             return readAs(source, format, options, warnings);
           } catch (InputException error) {
-            Optional<InputException> foreign = named == null ? ForeignFormat.refusalOf(source) : Optional.empty();
-            throw foreign.orElseGet(() -> format == Format.TW ? TwMends.mended(error, source) : error);
+            Optional<InputException> foreign =
+                named == null ? ForeignFormat.refusalOf(source) : Optional.empty();
+            throw foreign.orElseGet(
+                () -> format == Format.TW ? TwMends.mended(error, source) : error);
           }
         });
   }

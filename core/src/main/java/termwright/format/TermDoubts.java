@@ -131,7 +131,10 @@ final class TermDoubts {
     return functions.stream()
         .filter(f -> f.arity() == 1 && NearestName.distance("inv", f.name()) == 0)
         .findFirst()
-        .map(inverse -> "%s is a name of its own; the inverse is %s(%s)".formatted(constant.name(), inverse.name(), stem));
+        .map(
+            inverse ->
+                "%s is a name of its own; the inverse is %s(%s)"
+                    .formatted(constant.name(), inverse.name(), stem));
   }
 
   private boolean standsBeside(String stem, Symbol primed) {
@@ -153,9 +156,12 @@ final class TermDoubts {
                 .allMatch(
                     letter ->
                         Character.isLetter(letter.codePointAt(0))
-                            && (factors.contains(letter) || TermReader.looksLikeVariable(letter) || letters.length() == 1));
+                            && (factors.contains(letter)
+                                || TermReader.looksLikeVariable(letter)
+                                || letters.length() == 1));
     return product
-        ? Optional.of(quote(name) + " is one constant; a product or a power needs its operator, as in a * a")
+        ? Optional.of(
+            quote(name) + " is one constant; a product or a power needs its operator, as in a * a")
         : Optional.empty();
   }
 
@@ -178,7 +184,9 @@ final class TermDoubts {
           quote(name)
               + " is read as a constant, since variables have no sorts; it stands for one name");
     }
-    return VariableDoubts.isPlainVariable(name) || LIKE_VARIABLE.matcher(name).matches() || ofTheory.contains(name)
+    return VariableDoubts.isPlainVariable(name)
+            || LIKE_VARIABLE.matcher(name).matches()
+            || ofTheory.contains(name)
         ? Optional.of(
             "%s is a constant; --vars %s makes it a variable, and %s() says that a constant is meant"
                 .formatted(quote(name), name, name))
