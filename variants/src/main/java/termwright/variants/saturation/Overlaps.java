@@ -1,11 +1,11 @@
 package termwright.variants.saturation;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -106,9 +106,8 @@ final class Overlaps {
 
   /** The sum of the hole and the variable that an extension adds to its rule. */
   static Term around(Rule rule, Rule extension) {
-    Variable rest =
-        Iterables.getOnlyElement(
-            Sets.difference(extension.left().variables(), rule.left().variables()));
+    Set<Variable> added = Sets.difference(extension.left().variables(), rule.left().variables());
+    Variable rest = added.iterator().next();
     return Application.of(((Application) rule.left()).symbol(), Step.HOLE, rest);
   }
 
