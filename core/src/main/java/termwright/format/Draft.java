@@ -39,6 +39,7 @@ final class Draft {
   private final Set<String> variables = new HashSet<>();
   private final Map<String, Place> constants = new LinkedHashMap<>();
   private final Queue<Function<Signature, Statement>> statements = new ArrayDeque<>();
+  private final Set<String> markedConstants = new HashSet<>();
   private final Set<String> privateNames = new HashSet<>();
   private final Set<String> destructors = new HashSet<>();
   private Predicate<String> isVariable = name -> false;
@@ -100,6 +101,11 @@ final class Draft {
   /** Says that a name is a constant, without moving it in the order of the symbols. */
   void constant(String name, Place place) {
     constants.putIfAbsent(name, place);
+  }
+
+  /** Notes that the source writes a constant as no variable can be written, such as {@code X()}. */
+  void markConstant(String name) {
+    markedConstants.add(name);
   }
 
   void markPrivate(String name) {
@@ -196,7 +202,9 @@ final class Draft {
   }
 
   private void warnOfDoubts(Format format, List<Statement> built, Signature signature) {
-    Set<String> settled = Sets.union(Sets.union(variables, declared), constants.keySet());
+    Set<String> settled =
+        Sets.union(
+            Sets.union(variables, declared), Sets.union(constants.keySet(), markedConstants));
     for (Doubts.Doubt doubt : Doubts.in(format, built, settled, listsVariables)) {
       Place place = signature.placeOf(doubt.names().get(0));
       warn(place == null ? source.at(source.offset(doubt.line(), 1)) : place, doubt.cause());

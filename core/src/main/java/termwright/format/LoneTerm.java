@@ -16,7 +16,11 @@ final class LoneTerm {
   static TermTree parse(Source source, Dialect dialect, Context context) {
     Tokens plain = new Tokens(source, TwTermParser.LEXICON);
     if (!(dialect instanceof TermSyntax syntax)) {
-      return plainTerm(plain);
+      try {
+        return plainTerm(plain);
+      } catch (InputException error) {
+        throw TwMends.mended(error, source);
+      }
     }
     Tokens own = new Tokens(source, syntax.lexicon());
     try {

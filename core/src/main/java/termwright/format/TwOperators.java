@@ -79,6 +79,8 @@ final class TwOperators {
         if (tree.name().equals("-")) {
           minusArities.add(tree.arguments().size());
         }
+      } else if (tree.shape() == Shape.PREFIX) {
+        draft.markConstant(tree.name());
       }
     }
     minusesRelated |= minusArities.size() > 1;

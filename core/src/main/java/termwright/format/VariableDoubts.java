@@ -162,10 +162,11 @@ final class VariableDoubts {
     }
     boolean projects = right.size() == 1 && names.contains(Occurrence.name(right));
     boolean several = names.size() > 1;
+    // Beside variables, f(a) -> a is a case of a definition, but and(true, b) -> b is hardly one.
     boolean law =
         lacksVariables
             ? projects || (several && symbols.equals(right.symbols()))
-            : projects && several;
+            : projects && symbols.stream().filter(symbol -> symbol.arity() == 0).count() > 1;
     return law ? names : List.of();
   }
 }

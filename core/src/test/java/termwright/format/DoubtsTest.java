@@ -38,6 +38,7 @@ class DoubtsTest {
           α * 1 = α¶x * 0 = 0                    § `vars x α`
           tl(cons(x, xs)) -> xs                  § `vars x xs`
           if(true, a, b) -> a¶f(x) -> x          § `vars x a b`
+          and(true, b) -> b¶f(x) -> x            § `vars x b`
           f(a) = b                               § `vars a`
           x' * x = 1                             § not an inverse
           mult(x', x) = e                        § not an inverse
@@ -110,6 +111,7 @@ class DoubtsTest {
         "x % 1 = 0¶even(x) = x % 2",
         "x \\ (x * y) = y¶(y * x) / x = y",
         "not(true) = false",
+        "f(X()) -> f(s(X))",
         "(x*y)*z = x*(y*z)¶a * a = 1¶a * b = b * a",
         "pop(push(x, y)) = y¶pop(new) = new",
         "rev(cons(x, nil)) -> cons(x, nil)",

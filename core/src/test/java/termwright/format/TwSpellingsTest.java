@@ -111,6 +111,14 @@ class TwSpellingsTest {
   }
 
   @Test
+  void aTermIsRefusedWithAMendToo() {
+    TermReader terms = TermReader.of(read("x ⊕ 0 = x"));
+    String message =
+        assertThrows(InputException.class, () -> terms.read("a \\oplus 0")).getMessage();
+    assertTrue(message.contains("LaTeX"), message);
+  }
+
+  @Test
   void aTermSubtractsByTheMeansOfItsTheory() {
     TermReader group = TermReader.of(read("ac +\nx + -x = 0"));
     assertEquals(group.read("a + b + -a"), group.read("a + b - a"));
