@@ -5,10 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import termwright.cli.frame.ReportPrinter.Layout;
 import termwright.problem.InputException;
@@ -22,14 +20,7 @@ public abstract class FileCommand extends BaseCommand {
       description = "A problem, a directory of problems, or - for standard input.")
   private List<String> arguments = new ArrayList<>();
 
-  @Option(
-      names = InlineText.OPTION,
-      order = 50,
-      arity = "1",
-      paramLabel = "TEXT",
-      parameterConsumer = InlineText.class,
-      description = "A problem itself, in place of a FILE. ';' separates its lines.")
-  private List<String> texts = new ArrayList<>();
+  @Mixin private InlineText inline = new InlineText();
 
   @Mixin private VariablesOption variables = new VariablesOption();
 
@@ -44,8 +35,8 @@ public abstract class FileCommand extends BaseCommand {
   /** The arguments, beside {@code --from}, with which another call reads one of the files alike. */
   protected final List<String> argumentsFor(String file) {
     Input input =
-        inlineInputs().stream()
-            .filter(inline -> inline.label().equals(file))
+        inline.inputs().stream()
+            .filter(text -> text.label().equals(file))
             .findAny()
             .orElse(Input.ofFile(file));
     List<String> words = new ArrayList<>(input.arguments());
@@ -70,18 +61,11 @@ public abstract class FileCommand extends BaseCommand {
     List<Input> inputs = new ArrayList<>();
     arguments.forEach(
         argument -> Inputs.expand(argument).forEach(file -> inputs.add(Input.ofFile(file))));
-    inputs.addAll(inlineInputs());
+    inputs.addAll(inline.inputs());
     if (inputs.isEmpty()) {
       throw new InputException("Missing required parameter: 'FILE', or -e TEXT");
     }
     return inputs;
-  }
-
-  private List<Input> inlineInputs() {
-    return IntStream.range(0, texts.size())
-        .mapToObj(
-            i -> new Input(InlineText.OPTION + (texts.size() == 1 ? "" : i + 1), texts.get(i)))
-        .toList();
   }
 
   @Override

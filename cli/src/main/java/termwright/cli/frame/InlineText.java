@@ -1,19 +1,19 @@
 package termwright.cli.frame;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Stack;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
-/**
- * Takes the value of {@code -e}. Picocli's own way refuses a text that starts like an option, as
- * {@code -h(x) = x} does.
- */
-final class InlineText implements IParameterConsumer {
+/** The option {@code -e}. */
+final class InlineText {
   static final String OPTION = "-e";
 
   /** A sign of a statement, or the start of a declaration or a presentation. */
@@ -22,6 +22,22 @@ final class InlineText implements IParameterConsumer {
 
   /** A negated term that starts like a short option. */
   private static final Pattern NEGATED = Pattern.compile("(?s)-e[^=].*|-[hqt][\\s(].*");
+
+  @Option(
+      names = OPTION,
+      order = 50,
+      arity = "1",
+      paramLabel = "TEXT",
+      parameterConsumer = AnyText.class,
+      description = "The problem itself, in place of a FILE. ';' separates its lines.")
+  private List<String> texts = new ArrayList<>();
+
+  /** The texts, which are numbered if there are several. */
+  List<Input> inputs() {
+    return IntStream.range(0, texts.size())
+        .mapToObj(i -> new Input(OPTION + (texts.size() == 1 ? "" : i + 1), texts.get(i)))
+        .toList();
+  }
 
   static boolean looksLikeProblem(String argument) {
     return argument.matches(PROBLEM);
@@ -47,12 +63,15 @@ final class InlineText implements IParameterConsumer {
     return shielded;
   }
 
-  @Override
-  @SuppressWarnings("JdkObsolete") // Picocli's interface has the Stack.
-  public void consumeParameters(Stack<String> rest, ArgSpec option, CommandSpec command) {
-    if (rest.isEmpty()) {
-      throw new ParameterException(command.commandLine(), "-e needs the text of a problem");
+  /** Picocli's own way refuses a text that starts like an option, as {@code -h(x) = x} does. */
+  static final class AnyText implements IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete") // Picocli's interface has the Stack.
+    public void consumeParameters(Stack<String> rest, ArgSpec option, CommandSpec command) {
+      if (rest.isEmpty()) {
+        throw new ParameterException(command.commandLine(), "-e needs the text of a problem");
+      }
+      option.<List<String>>getValue().add(rest.pop());
     }
-    option.<List<String>>getValue().add(rest.pop());
   }
 }

@@ -21,14 +21,7 @@ public final class TheoryOptions {
       description = "The file of the theory.")
   private @Nullable String file;
 
-  @Option(
-      names = InlineText.OPTION,
-      order = 50,
-      arity = "1",
-      paramLabel = "TEXT",
-      parameterConsumer = InlineText.class,
-      description = "The theory itself, in place of -t FILE. ';' separates its lines.")
-  private List<String> texts = new ArrayList<>();
+  @Mixin private InlineText inline = new InlineText();
 
   @Option(
       names = "--ac",
@@ -63,12 +56,11 @@ public final class TheoryOptions {
 
   /** The theory of {@code -t} or {@code -e}, if one is given. */
   Optional<Input> input() {
+    List<Input> texts = inline.inputs();
     if (texts.size() + (file == null ? 0 : 1) > 1) {
       throw new InputException("there can be only one theory: one -t FILE or one -e TEXT");
     }
-    return texts.isEmpty()
-        ? file().map(Input::ofFile)
-        : Optional.of(new Input(InlineText.OPTION, texts.get(0)));
+    return file().map(Input::ofFile).or(() -> texts.stream().findFirst());
   }
 
   /** The axioms that the options give to symbols, by name. */
