@@ -1,6 +1,5 @@
 package termwright.format;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,7 +47,9 @@ public final class TermReader {
     Map<String, Axioms> axioms = new HashMap<>();
     Map<String, Symbol> symbols = new HashMap<>();
     signature = new Signature(axioms, this::isVariable);
-    for (Symbol symbol : Iterables.concat(theory.symbols(), further)) {
+    List<Symbol> given = new ArrayList<>(theory.symbols());
+    given.addAll(further);
+    for (Symbol symbol : given) {
       if (variables.contains(symbol.name())) {
         throw new InputException(
             Limits.quote(symbol.name()) + " is a symbol of the theory, so it cannot be a variable");
@@ -102,6 +103,11 @@ public final class TermReader {
         });
   }
 
+  /** Without a theory, a letter before u resembles nothing. */
+  private boolean isBeyondDoubt(Symbol added) {
+    return theory.symbols().isEmpty() && added.name().matches("[a-t]");
+  }
+
   private boolean isVariable(String name) {
     return looksLikeVariable(name)
         || (dialect instanceof TermSyntax syntax && syntax.isVariable(name));
@@ -122,7 +128,10 @@ public final class TermReader {
       }
     }
     List<String> all = new ArrayList<>(warnings);
-    all.addAll(new TermDoubts(theory, added, variablesMet).warnings(instantiated));
+    // Most calls have nothing to judge, and loading the judge would lengthen their start.
+    if (!added.keySet().stream().allMatch(this::isBeyondDoubt)) {
+      all.addAll(new TermDoubts(theory, added, variablesMet).warnings(instantiated));
+    }
     return all;
   }
 
