@@ -6,7 +6,7 @@
 
   <groupId>termwright</groupId>
   <artifactId>termwright</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Equational reasoning modulo associativity and commutativity</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>termwright</groupId>
     <artifactId>termwright</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>termwright-cli</artifactId>
   <description>The command line</description>

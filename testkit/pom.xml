@@ -7,7 +7,7 @@
   <parent>
     <groupId>termwright</groupId>
     <artifactId>termwright</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>termwright-testkit</artifactId>
   <description>Checks that a family of orders keeps the laws, and that its encoding fits it</description>
@@ -17,6 +17,13 @@
       <groupId>termwright</groupId>
       <artifactId>termwright-orientation</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>termwright</groupId>
+      <artifactId>termwright-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
   <version>1.0</version>
 
   <properties>
-    <termwright.version>0.1.0</termwright.version>
+    <termwright.version>0.2.0</termwright.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
