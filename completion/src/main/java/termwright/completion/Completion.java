@@ -13,8 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.AxiomEquations;
+import termwright.completion.internal.Names;
 import termwright.completion.internal.lemma.Lemma;
 import termwright.completion.internal.lemma.Replay;
+import termwright.completion.internal.portfolio.Branch;
+import termwright.completion.internal.portfolio.Portfolio;
+import termwright.completion.internal.run.ActiveSet;
+import termwright.completion.internal.run.Fact;
+import termwright.completion.internal.run.Run;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
@@ -41,7 +48,7 @@ public final class Completion {
   private final Set<Set<Term>> reported = new HashSet<>();
   private Problem source;
   private Presentation presentation;
-  private Scheduler scheduler;
+  private Portfolio portfolio;
   private @Nullable Branch latest;
   private @Nullable Outcome last;
 
@@ -62,8 +69,10 @@ public final class Completion {
     this.options = options;
     this.source = problem;
     this.presentation =
-        options.allowsAxioms() ? Presentation.of(problem) : Presentation.asWritten(problem);
-    this.scheduler = new Scheduler(presentation.problem(), options);
+        AxiomEquations.canBeBuiltIn(options)
+            ? Presentation.of(problem)
+            : Presentation.asWritten(problem);
+    this.portfolio = new Portfolio(presentation.problem(), options);
   }
 
   /**
@@ -85,7 +94,7 @@ public final class Completion {
         return outcome.get();
       }
       listener.accept(
-          new Progress(completion.scheduler.runs(), completion.scheduler.leadingRules()));
+          new Progress(completion.portfolio.runs(), completion.portfolio.leadingRules()));
     }
   }
 
@@ -112,10 +121,10 @@ public final class Completion {
    * theory even if completion never ends; the derivations of those rules have been replayed.
    */
   public Optional<Term> commonReduct(Term s, Term t, Budget budget) {
-    for (Facts facts : scheduler.firstRuns()) {
-      Term reduct = facts.rewriter().normalize(presentation.lift(s), budget);
-      if (reduct.equals(facts.rewriter().normalize(presentation.lift(t), budget))) {
-        requireReplay(facts.rules().stream().map(Fact::lemma).toList(), budget);
+    for (ActiveSet active : portfolio.firstRuns()) {
+      Term reduct = active.rewriter().normalize(presentation.lift(s), budget);
+      if (reduct.equals(active.rewriter().normalize(presentation.lift(t), budget))) {
+        requireReplay(active.rules().stream().map(Fact::lemma).toList(), budget);
         return Optional.of(reduct);
       }
     }
@@ -124,13 +133,13 @@ public final class Completion {
 
   /** What holds up the most promising run so far. */
   public Obstacle obstacle() {
-    return scheduler.obstacle();
+    return portfolio.obstacle();
   }
 
   /** How the search stands, for a caller that ends it for this reason. */
   public Outcome.Unfinished unfinished(String reason) {
     return new Outcome.Unfinished(
-        presentation, reason, obstacle(), scheduler.families(), scheduler.runs());
+        presentation, reason, obstacle(), portfolio.families(), portfolio.runs());
   }
 
   /** Looks first for systems whose order reverses one of these rules of the latest system. */
@@ -139,7 +148,7 @@ public final class Completion {
     checkState(origin != null, "there is no system yet");
     for (Rule culprit : culprits) {
       if (culprit.reversed().isWellFormed()) {
-        scheduler.favour(Renaming.numberingFrom(0).apply(culprit.reversed()), origin);
+        portfolio.prioritize(Renaming.numberingFrom(0).apply(culprit.reversed()), origin);
       }
     }
   }
@@ -147,9 +156,9 @@ public final class Completion {
   private Optional<Outcome> search(long work, Budget budget) {
     long start = budget.spent();
     try {
-      while (!scheduler.isExhausted()) {
+      while (!portfolio.isExhausted()) {
         Optional<Outcome> outcome =
-            scheduler.step(budget).flatMap(result -> outcome(result, budget));
+            portfolio.step(budget).flatMap(result -> outcome(result, budget));
         if (outcome.isPresent() || budget.spent() - start >= work) {
           return outcome;
         }
@@ -160,7 +169,7 @@ public final class Completion {
     }
   }
 
-  private Optional<Outcome> outcome(Scheduler.Result result, Budget budget) {
+  private Optional<Outcome> outcome(Portfolio.Result result, Budget budget) {
     if (result.end() instanceof Run.Complete complete) {
       return convergent(result.branch(), complete);
     }
@@ -205,7 +214,7 @@ public final class Completion {
             ImmutableList.copyOf(
                 Iterables.concat(source.statements(), List.of(Statement.of(equation)))));
     presentation = Presentation.of(source);
-    scheduler = new Scheduler(presentation.problem(), options);
+    portfolio = new Portfolio(presentation.problem(), options);
   }
 
   private Equation checked(Lemma lemma, Budget budget) {

@@ -52,13 +52,6 @@ public record CompletionOptions(
         List.of(), SearchOptions.defaults(), true, true, EnumSet.allOf(Criterion.class), 1);
   }
 
-  /** Whether one of the families takes commutative and AC symbols. */
-  boolean allowsAxioms() {
-    return families.isEmpty()
-        || families.stream()
-            .anyMatch(family -> family.traits().contains(OrderFamily.Trait.MODULO_AC));
-  }
-
   /** These options with other {@link #families()}. */
   public CompletionOptions withFamilies(List<OrderFamily> value) {
     return new CompletionOptions(value, search, bindingHints, derivedAxioms, criteria, threads);

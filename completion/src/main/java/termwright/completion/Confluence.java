@@ -2,6 +2,7 @@ package termwright.completion;
 
 import java.util.List;
 import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.overlap.Joining;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import termwright.completion.internal.Names;
 import termwright.completion.internal.lemma.Conversion;
 import termwright.completion.internal.lemma.Lemma;
 import termwright.problem.Statement;

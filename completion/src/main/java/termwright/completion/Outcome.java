@@ -7,7 +7,6 @@ import termwright.orderings.ReductionOrder;
 import termwright.orientation.OrderFamily;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
-import termwright.rewriting.Rewriter;
 import termwright.term.Equation;
 import termwright.term.Rule;
 import termwright.term.Term;
@@ -41,7 +40,7 @@ public sealed interface Outcome {
       implements Outcome {
     /** Copies the lists. */
     public Convergent {
-      rules = List.copyOf(rules);
+      rules = IndexedRules.of(rules);
       derivations = List.copyOf(derivations);
     }
 
@@ -57,7 +56,7 @@ public sealed interface Outcome {
 
     /** The normal form of a term over the symbols of the input, and any others. */
     public Term normalize(Term term, Budget budget) {
-      return Rewriter.of(rules).normalize(presentation.lift(term), budget);
+      return IndexedRules.of(rules).normalize(presentation.lift(term), budget);
     }
   }
 

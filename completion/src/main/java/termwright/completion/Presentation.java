@@ -6,14 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import termwright.completion.internal.AxiomEquations;
+import termwright.completion.internal.Names;
 import termwright.limits.DeepStack;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
 import termwright.term.Application;
 import termwright.term.Axioms;
-import termwright.term.Equation;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -67,7 +66,7 @@ public final class Presentation {
     while (changed) {
       changed = false;
       for (Statement statement : statements) {
-        Optional<Symbol> stronger = symbolWith(lift(statement, lifted).asEquation());
+        Optional<Symbol> stronger = AxiomEquations.symbolWith(lift(statement, lifted).asEquation());
         stronger.ifPresent(symbol -> lifted.put(Symbol.free(symbol.name(), 2), symbol));
         changed |= stronger.isPresent();
       }
@@ -101,32 +100,6 @@ public final class Presentation {
   /** A term of the source over the new symbols. Symbols that the source lacks stay as they are. */
   public Term lift(Term term) {
     return lifted.isEmpty() ? term : DeepStack.call(term.size(), () -> lift(term, lifted));
-  }
-
-  /**
-   * The symbol with more axioms that an equation calls for: a commutative one for {@code f(x, y) =
-   * f(y, x)}, and an AC one for any regrouping of three variables under a commutative symbol.
-   */
-  static Optional<Symbol> symbolWith(Equation equation) {
-    if (!(equation.left() instanceof Application left)
-        || left.symbol().arity() != 2
-        || left.symbol().isAc()
-        || equation.isTrivial()) {
-      return Optional.empty();
-    }
-    Symbol root = left.symbol();
-    int leaves = root.axioms() == Axioms.C ? 3 : 2;
-    boolean permutes =
-        Stream.of(left, equation.right())
-                .allMatch(
-                    side ->
-                        side.size() == 2 * leaves - 1
-                            && side.variables().size() == leaves
-                            && side.symbols().equals(Set.of(root)))
-            && left.variables().equals(equation.right().variables());
-    return permutes
-        ? Optional.of(Symbol.of(root.name(), 2, leaves == 3 ? Axioms.AC : Axioms.C))
-        : Optional.empty();
   }
 
   private static Statement associativity(Symbol f, List<Symbol> symbols) {

@@ -26,8 +26,8 @@ public final class RewriteOrder implements ReductionOrder {
   private final Rewriter rewriter;
   private final Proof proof;
 
-  /** The checker has taken the proof for these rules. */
-  RewriteOrder(List<Rule> rules, Proof proof) {
+  /** The order of well-formed rules. The caller vouches that the checker takes their proof. */
+  public RewriteOrder(List<Rule> rules, Proof proof) {
     this.rewriter = Rewriter.of(rules);
     this.proof = proof;
   }

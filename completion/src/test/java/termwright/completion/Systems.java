@@ -15,39 +15,39 @@ import termwright.term.Rule;
 import termwright.testing.Prerequisites;
 
 /** Reads, completes and compares the systems of the tests. */
-final class Systems {
+public final class Systems {
   /** Far more than any test needs, so that a search that is lost fails and ends. */
   private static final long WORK = 30_000_000;
 
-  static final String GROUP = "1 * x = x; inv(x) * x = 1; (x * y) * z = x * (y * z)";
-  static final String RING =
+  public static final String GROUP = "1 * x = x; inv(x) * x = 1; (x * y) * z = x * (y * z)";
+  public static final String RING =
       "ac + *; x + 0 = x; x + neg(x) = 0; x * 1 = x; x * (y + z) = x * y + x * z";
 
   private Systems() {}
 
   /** A problem whose lines are separated by semicolons. */
-  static Problem parse(String lines) {
+  public static Problem parse(String lines) {
     return Problems.parse(lines.replace(';', '\n'));
   }
 
   /** An example without its hints. */
-  static Problem example(String name) {
+  public static Problem example(String name) {
     return Problems.read(Prerequisites.example(name + ".tw")).withHints(OrderHints.NONE);
   }
 
   /** The default options with these families, or with all if none is named. */
-  static CompletionOptions under(String... families) {
+  public static CompletionOptions under(String... families) {
     return CompletionOptions.defaults()
         .withFamilies(OrderFamilies.load().select(List.of(families)));
   }
 
-  static Outcome.Convergent complete(Problem problem, String... families) {
+  public static Outcome.Convergent complete(Problem problem, String... families) {
     Outcome outcome = Completion.complete(problem, under(families), Budget.ofWork(WORK));
     return assertInstanceOf(Outcome.Convergent.class, outcome, outcome::toString);
   }
 
   /** Asserts that the rules are the same up to their order and the names of variables. */
-  static void assertSameRules(List<Rule> expected, List<Rule> actual) {
+  public static void assertSameRules(List<Rule> expected, List<Rule> actual) {
     assertEquals(expected.size(), actual.size(), expected + " and " + actual);
     for (Rule rule : expected) {
       assertTrue(

@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import termwright.completion.internal.Tuning;
 import termwright.completion.internal.lemma.Conversion;
 import termwright.completion.internal.lemma.Lemma;
 import termwright.limits.Budget;
@@ -22,10 +23,7 @@ import termwright.term.Rule;
 import termwright.term.Term;
 
 /** The rules and the postponed equations of a run, kept reduced with respect to each other. */
-final class Facts {
-  /** A right side that takes more work than this to simplify waits for the end of the run. */
-  private static final long COMPOSITION_WORK = 100_000;
-
+public final class ActiveSet {
   private final Map<Rule, Fact> byRule = new HashMap<>();
   private final List<Fact> rules = new ArrayList<>();
   private final List<Fact> equations = new ArrayList<>();
@@ -34,21 +32,21 @@ final class Facts {
   private long age;
 
   /** No facts. New lemmas are younger than {@code age}. */
-  Facts(long age) {
+  ActiveSet(long age) {
     this.age = age;
   }
 
   /** The rules, the oldest first. */
-  List<Fact> rules() {
+  public List<Fact> rules() {
     return Collections.unmodifiableList(rules);
   }
 
   /** The postponed equations, the oldest first. */
-  List<Fact> equations() {
+  public List<Fact> equations() {
     return Collections.unmodifiableList(equations);
   }
 
-  Rewriter rewriter() {
+  public Rewriter rewriter() {
     return rewriter;
   }
 
@@ -138,7 +136,8 @@ final class Facts {
     retire(reduced);
     rules.add(rule);
     index(rule);
-    composable.forEach(other -> budget.attempt(COMPOSITION_WORK, slice -> compose(other, slice)));
+    composable.forEach(
+        other -> budget.attempt(Tuning.COMPOSITION_WORK, slice -> compose(other, slice)));
     return reduced;
   }
 

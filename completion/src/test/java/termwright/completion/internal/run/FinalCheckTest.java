@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static termwright.completion.Systems.complete;
@@ -7,9 +7,9 @@ import static termwright.completion.Systems.parse;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import termwright.completion.FinalCheck.Condition;
 import termwright.completion.internal.lemma.Conversion;
 import termwright.completion.internal.lemma.Lemma;
+import termwright.completion.internal.run.FinalCheck.Condition;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.problem.Problem;

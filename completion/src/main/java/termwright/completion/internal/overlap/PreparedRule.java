@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.overlap;
 
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import termwright.term.Variable;
  * A rule that is ready for overlaps. It has one copy with even variables and one with odd ones, so
  * that any two rules are apart without renaming them for each pair.
  */
-final class PreparedRule {
+public final class PreparedRule {
   private final Rule rule;
   private final List<Variable> variables;
   private final Copy outer;
@@ -46,7 +46,7 @@ final class PreparedRule {
   }
 
   /** The left side must not be a variable. The right side may have variables of its own. */
-  PreparedRule(Rule rule, Budget budget) {
+  public PreparedRule(Rule rule, Budget budget) {
     this.rule = rule;
     this.variables = List.copyOf(Sets.union(rule.left().variables(), rule.right().variables()));
     this.outer = copy(rule, variables, 0);

@@ -1,17 +1,15 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import termwright.completion.internal.Tuning;
 
 /**
  * The tasks of a run, the lightest first and among those the oldest. There are finitely many
  * equations of each weight, so none waits for ever.
  */
-final class Agenda {
-  /** Beyond this many tasks the heavier half is forgotten. The final check notices what is lost. */
-  private static final int CAPACITY = 400_000;
-
+final class PassiveSet {
   private static final Comparator<Entry> ORDER =
       (a, b) ->
           a.weight != b.weight
@@ -39,8 +37,9 @@ final class Agenda {
 
   private void add(Task task, long weight, int failures) {
     entries.add(new Entry(task, weight, failures, serial++));
-    if (entries.size() > CAPACITY) {
-      List<Entry> lighter = entries.stream().sorted(ORDER).limit(CAPACITY / 2).toList();
+    if (entries.size() > Tuning.PASSIVE_CAPACITY) {
+      List<Entry> lighter =
+          entries.stream().sorted(ORDER).limit(Tuning.PASSIVE_CAPACITY / 2).toList();
       entries.clear();
       entries.addAll(lighter);
     }

@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.portfolio;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import termwright.completion.CompletionOptions;
+import termwright.completion.internal.Tuning;
+import termwright.completion.internal.run.Strategy;
 import termwright.orientation.OrderFamilies;
 import termwright.orientation.OrderFamily;
 import termwright.orientation.OrderFamily.Trait;
@@ -19,15 +22,10 @@ import termwright.term.Rule;
 import termwright.term.Symbol;
 
 /** The strategies that a search starts with, the most promising first. */
-final class Openings {
+public final class InitialStrategies {
   /** Families with cheap encodings that complete most come first; any others follow. */
   private static final List<String> PREFERRED =
       List.of("kbo", "lpo", "ackbo", "acrpo", "ackbo-sc", "poly");
-
-  /** This many families, a weight order and a path order unless the user chooses, go ahead. */
-  private static final int LEADING = 2;
-
-  private static final int SHUFFLES = 12;
 
   private final Problem problem;
   private final SearchOptions search;
@@ -36,7 +34,7 @@ final class Openings {
   private final List<Rule> written;
   private final List<Rule> given;
 
-  private Openings(Problem problem, CompletionOptions options, OrderHints hints) {
+  private InitialStrategies(Problem problem, CompletionOptions options, OrderHints hints) {
     this.problem = problem;
     this.search = options.search().withHints(hints);
     this.families = families(problem, options, search);
@@ -51,22 +49,22 @@ final class Openings {
   }
 
   /**
-   * The openings for a problem.
+   * The strategies for a problem.
    *
    * @throws InputException if no family takes it
    */
-  static List<Strategy> of(Problem problem, CompletionOptions options) {
+  public static List<Strategy> of(Problem problem, CompletionOptions options) {
     OrderHints hints = problem.hints().and(options.search().hints());
-    List<Strategy> strategies = new Openings(problem, options, hints).all();
+    List<Strategy> strategies = new InitialStrategies(problem, options, hints).all();
     if (!options.bindingHints() && !hints.isEmpty()) {
-      strategies.addAll(1, new Openings(problem, options, OrderHints.NONE).all());
+      strategies.addAll(1, new InitialStrategies(problem, options, OrderHints.NONE).all());
     }
     return strategies;
   }
 
   private List<Strategy> all() {
-    List<OrderFamily> leading = families.stream().limit(LEADING).toList();
-    List<OrderFamily> paths = leading.stream().filter(Openings::isPathOrder).toList();
+    List<OrderFamily> leading = families.stream().limit(Tuning.LEADING_FAMILIES).toList();
+    List<OrderFamily> paths = leading.stream().filter(InitialStrategies::isPathOrder).toList();
     List<Strategy> strategies = bothDirections(leading);
     // Equal weights keep large terms from being the small side of a rule.
     strategies.set(0, strategies.get(0).withUniformWeights());
@@ -79,7 +77,7 @@ final class Openings {
       strategies.addAll(strategies.stream().map(Strategy::madeLenient).toList());
     }
     strategies.addAll(bothDirections(families.subList(leading.size(), families.size())));
-    for (int seed = 1; seed <= SHUFFLES; seed++) {
+    for (int seed = 1; seed <= Tuning.RANDOM_PRECEDENCES; seed++) {
       for (OrderFamily path : paths) {
         strategies.add(strategy(path, Precedences.shuffled(problem.symbols(), seed)));
       }
@@ -90,15 +88,15 @@ final class Openings {
   /** For each family, one that keeps the direction of the input, and one that lets terms shrink. */
   private List<Strategy> bothDirections(List<OrderFamily> some) {
     List<Strategy> strategies = new ArrayList<>();
-    for (List<Rule> wishes :
+    for (List<Rule> preferred :
         ImmutableList.of(given, given.equals(written) ? List.<Rule>of() : written)) {
-      some.forEach(family -> strategies.add(strategy(family, wishes)));
+      some.forEach(family -> strategies.add(strategy(family, preferred)));
     }
     return strategies;
   }
 
-  private Strategy strategy(OrderFamily family, List<Rule> wishes) {
-    return new Strategy(family, search, List.of(), wishes, List.of(), false);
+  private Strategy strategy(OrderFamily family, List<Rule> preferred) {
+    return new Strategy(family, search, List.of(), preferred, List.of(), false);
   }
 
   private static boolean isPathOrder(OrderFamily family) {
@@ -129,7 +127,7 @@ final class Openings {
             .filter(family -> !search.groundTotal() || family.traits().contains(Trait.GROUND_TOTAL))
             .sorted(
                 Comparator.comparing((OrderFamily family) -> pathsFirst && !isPathOrder(family))
-                    .thenComparing(Openings::rank))
+                    .thenComparing(InitialStrategies::rank))
             .toList();
     if (sorted.isEmpty()) {
       throw new InputException(fitting.get(0).name() + " is not total on ground terms");

@@ -1,10 +1,13 @@
-package termwright.completion;
+package termwright.completion.internal.overlap;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.Confluence;
+import termwright.completion.CriticalPair;
+import termwright.completion.internal.Names;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
 import termwright.rewriting.Rewriter;
@@ -18,23 +21,23 @@ import termwright.term.Variable;
 import termwright.unification.Unifier;
 
 /** Normalises both sides of every critical pair, until two normal forms differ. */
-final class Joining {
+public final class Joining {
   private final List<Rule> rules;
   private final Rewriter rewriter;
   private final Budget budget;
   private long joined;
   private Confluence.@Nullable Diverging witness;
 
-  Joining(List<Rule> rules, Budget budget) {
+  public Joining(List<Rule> rules, Budget budget) {
     this.rules = rules;
     this.rewriter = Rewriter.of(rules);
     this.budget = budget;
   }
 
   /** Confluent or diverging; a limit passes as an exception. */
-  Confluence check() {
+  public Confluence check() {
     Unifier unifier = new Unifier();
-    for (Overlap overlap : CriticalPairs.overlaps(rules, budget)) {
+    for (Overlap overlap : Overlap.allOf(rules, budget)) {
       Equation reducts = overlap.reducts();
       overlap.unification(unifier).forEach(budget, found -> joins(overlap, reducts, found));
       if (witness != null) {

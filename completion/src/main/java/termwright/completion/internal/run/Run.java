@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import static com.google.common.base.Preconditions.checkState;
 
@@ -9,8 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.CompletionOptions;
+import termwright.completion.Confluence;
+import termwright.completion.internal.AxiomEquations;
+import termwright.completion.internal.Tuning;
 import termwright.completion.internal.lemma.Conversion;
 import termwright.completion.internal.lemma.Lemma;
+import termwright.completion.internal.overlap.Joining;
+import termwright.completion.internal.overlap.PreparedRule;
 import termwright.limits.Budget;
 import termwright.orderings.Parameters;
 import termwright.orderings.Precedence;
@@ -29,23 +35,18 @@ import termwright.term.Variable;
  * <p>Each task has an allowance of work. One that exceeds it has changed nothing that matters, and
  * is tried again later with more, so that no overlap or long reduction holds up the other runs.
  */
-final class Run {
-  private static final long TASK_WORK = 50_000;
-
-  /** A task that has failed this often has met a limit other than work. */
-  private static final int MOST_FAILURES = 12;
-
+public final class Run {
   /** How a run ends. */
-  sealed interface End {}
+  public sealed interface End {}
 
   /** The rules have passed the final check. */
-  record Complete(List<Lemma> rules, ReductionOrder order) implements End {}
+  public record Complete(List<Lemma> rules, ReductionOrder order) implements End {}
 
   /** A variable equals a term that it does not occur in. */
-  record Collapse(Lemma lemma) implements End {}
+  public record Collapse(Lemma lemma) implements End {}
 
   /** Commutativity follows, or associativity of a commutative symbol. */
-  record NewAxiom(Lemma lemma) implements End {}
+  public record NewAxiom(Lemma lemma) implements End {}
 
   /** No order of the strategy goes further. */
   record Stuck() implements End {}
@@ -53,8 +54,8 @@ final class Run {
   private final Problem problem;
   private final Strategy strategy;
   private final CompletionOptions options;
-  private final Facts facts;
-  private final Agenda agenda = new Agenda();
+  private final ActiveSet active;
+  private final PassiveSet passive = new PassiveSet();
   private final Deduction deduction;
   private final Orienter orienter;
   private final History history;
@@ -70,21 +71,21 @@ final class Run {
 
   private int redoneAt = -1;
 
-  Run(Problem problem, Strategy strategy, CompletionOptions options) {
+  public Run(Problem problem, Strategy strategy, CompletionOptions options) {
     this.problem = problem;
     this.strategy = strategy;
     this.options = options;
-    this.facts = new Facts(strategy.lemmas().stream().mapToLong(Lemma::age).max().orElse(0));
-    this.deduction = new Deduction(facts, agenda, options.criteria());
-    this.orienter = new Orienter(strategy, problem.symbols(), facts);
+    this.active = new ActiveSet(strategy.lemmas().stream().mapToLong(Lemma::age).max().orElse(0));
+    this.deduction = new Deduction(active, passive, options.criteria());
+    this.orienter = new Orienter(strategy, problem.symbols(), active);
     this.history = new History(problem);
   }
 
-  Facts facts() {
-    return facts;
+  public ActiveSet active() {
+    return active;
   }
 
-  History history() {
+  public History history() {
     return history;
   }
 
@@ -96,12 +97,12 @@ final class Run {
   }
 
   /** The number of tasks that wait. */
-  int backlog() {
-    return agenda.size();
+  public int backlog() {
+    return passive.size();
   }
 
   /** Works until it has spent about this much, or ends. It is over if the budget runs out. */
-  Optional<End> advance(long work, Budget budget) {
+  public Optional<End> advance(long work, Budget budget) {
     long before = spent - budget.spent();
     long until = spent + work;
     if (!started) {
@@ -109,10 +110,10 @@ final class Run {
     }
     while (end == null && spent < until) {
       budget.spend();
-      if (agenda.size() == 0) {
+      if (passive.size() == 0) {
         replenish();
       } else {
-        perform(agenda.next(), budget);
+        perform(passive.next(), budget);
       }
       spent = before + budget.spent();
     }
@@ -139,36 +140,39 @@ final class Run {
   }
 
   private void consider(Conversion equation) {
-    agenda.add(new Task.Consider(equation), Lemma.size(equation.asRule()));
+    passive.add(new Task.Consider(equation), Lemma.size(equation.asRule()));
   }
 
   /** With nothing left to do, the run concludes, or retries what it postponed, or is stuck. */
   private void replenish() {
-    if (facts.equations().isEmpty()) {
-      agenda.add(new Task.Conclude(), 0);
+    if (active.equations().isEmpty()) {
+      passive.add(new Task.Conclude(), 0);
     } else if (orienter.tryHarder() || retriedAt < history.rules()) {
       retriedAt = history.rules();
-      List<Fact> equations = List.copyOf(facts.equations());
-      facts.retire(equations);
+      List<Fact> equations = List.copyOf(active.equations());
+      active.retire(equations);
       equations.forEach(equation -> consider(Conversion.of(equation.lemma())));
     } else {
       end = new Stuck();
     }
   }
 
-  private void perform(Agenda.Entry entry, Budget budget) {
+  private void perform(PassiveSet.Entry entry, Budget budget) {
     Task task = entry.task();
     if (deduction.isOrphan(task)) {
       return;
     }
-    // The final check takes no short cuts, and is worth far more than one step of the search.
-    long base = task instanceof Task.Conclude ? 100 * TASK_WORK + 4 * spent : TASK_WORK;
-    long allowance = LongMath.saturatedMultiply(base, 1L << (2 * entry.failures()));
+    long base =
+        task instanceof Task.Conclude
+            ? Tuning.FINAL_CHECK_WORK + Tuning.FINAL_CHECK_FACTOR * spent
+            : Tuning.TASK_WORK;
+    long allowance =
+        LongMath.saturatedMultiply(base, LongMath.pow(Tuning.TASK_GROWTH, entry.failures()));
     Optional<Optional<Conversion>> done = budget.attempt(allowance, slice -> attempt(task, slice));
     if (done.isPresent()) {
       done.get().ifPresent(equation -> adopt(equation, task.parents(), budget));
-    } else if (entry.failures() < MOST_FAILURES) {
-      agenda.defer(entry);
+    } else if (entry.failures() < Tuning.MOST_FAILURES) {
+      passive.defer(entry);
     } else {
       end = new Stuck();
     }
@@ -187,17 +191,17 @@ final class Run {
       conclude(budget);
     }
     return equation
-        .flatMap(found -> facts.simplify(found, budget))
-        .filter(found -> !facts.subsumes(found.left(), found.right(), budget));
+        .flatMap(found -> active.simplify(found, budget))
+        .filter(found -> !active.subsumes(found.left(), found.right(), budget));
   }
 
   private void adopt(Conversion equation, List<Fact> parents, Budget budget) {
     if (collapses(equation.asRule()) || collapses(equation.asRule().reversed())) {
       end =
           new Collapse(
-              facts.lemma(collapses(equation.asRule()) ? equation : equation.reversed(), false));
+              active.lemma(collapses(equation.asRule()) ? equation : equation.reversed(), false));
     } else if (canBuildIn(equation.asRule().asEquation())) {
-      end = new NewAxiom(facts.lemma(equation, false));
+      end = new NewAxiom(active.lemma(equation, false));
     } else {
       orienter
           .orient(equation, spent, budget)
@@ -208,8 +212,8 @@ final class Run {
 
   private boolean canBuildIn(Equation equation) {
     return options.derivedAxioms()
-        && options.allowsAxioms()
-        && Presentation.symbolWith(equation).isPresent();
+        && AxiomEquations.canBeBuiltIn(options)
+        && AxiomEquations.symbolWith(equation).isPresent();
   }
 
   private static boolean collapses(Rule rule) {
@@ -217,10 +221,10 @@ final class Run {
   }
 
   private void addRule(Conversion rule, List<Fact> parents, Budget budget) {
-    Lemma lemma = facts.lemma(rule, true);
+    Lemma lemma = active.lemma(rule, true);
     Fact fact = new Fact(lemma, List.of(new PreparedRule(lemma.statement(), budget)), parents);
-    facts.add(fact, budget).forEach(reduced -> consider(Conversion.of(reduced.lemma())));
-    deduction.overlap(fact, Iterables.concat(facts.rules(), facts.equations()), budget);
+    active.add(fact, budget).forEach(reduced -> consider(Conversion.of(reduced.lemma())));
+    deduction.overlap(fact, Iterables.concat(active.rules(), active.equations()), budget);
     history.record(lemma);
   }
 
@@ -229,7 +233,7 @@ final class Run {
    * it. Equations that come from such overlaps rest, or a permutation would breed without end.
    */
   private void postpone(Conversion equation, List<Fact> parents, Budget budget) {
-    Lemma lemma = facts.lemma(equation, false);
+    Lemma lemma = active.lemma(equation, false);
     boolean rests =
         lemma.proof().parents().size() == 2
             && !lemma.proof().parents().stream().allMatch(Lemma::isOriented);
@@ -239,19 +243,19 @@ final class Run {
             .map(direction -> new PreparedRule(direction, budget))
             .toList();
     Fact fact = new Fact(lemma, directions, parents);
-    facts.postpone(fact);
-    deduction.overlap(fact, facts.rules(), budget);
+    active.postpone(fact);
+    deduction.overlap(fact, active.rules(), budget);
     history.record(lemma);
   }
 
   private void conclude(Budget budget) {
-    facts.composeAll(budget);
+    active.composeAll(budget);
     ReductionOrder order = orienter.confirm(budget).orElse(null);
     if (order == null) {
       end = orienter.tryHarder() ? null : new Stuck();
       return;
     }
-    List<Lemma> rules = facts.rules().stream().map(Fact::lemma).toList();
+    List<Lemma> rules = active.rules().stream().map(Fact::lemma).toList();
     Optional<FinalCheck.Condition> violation =
         FinalCheck.violation(problem.rules(), rules, order, budget);
     if (violation.isEmpty()) {
@@ -270,10 +274,10 @@ final class Run {
     }
   }
 
-  /** A pair or an axiom may be lost when the order changes or the agenda overflows. */
+  /** A pair or an axiom may be lost when the order changes or the passive set overflows. */
   private void redoAll(Budget budget) {
     List<Fact> redone = new ArrayList<>();
-    for (Fact rule : facts.rules()) {
+    for (Fact rule : active.rules()) {
       Fact copy = new Fact(rule.lemma(), List.of(new PreparedRule(rule.rule(), budget)), List.of());
       deduction.overlap(copy, redone, budget);
       redone.add(copy);
@@ -284,9 +288,9 @@ final class Run {
 
   /** Only a criterion can hide a pair from {@link #redoAll}. The pair is a consequence anyway. */
   private void considerMissedPair(Budget budget) {
-    if (new Joining(facts.rewriter().rules(), budget).check()
+    if (new Joining(active.rewriter().rules(), budget).check()
         instanceof Confluence.Diverging fork) {
-      consider(facts.conversion(fork.left(), fork.right()));
+      consider(active.conversion(fork.left(), fork.right()));
     }
   }
 }

@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -10,22 +10,22 @@ import termwright.term.Rule;
 import termwright.term.Symbol;
 
 /** Variables for people to read. */
-final class Names {
+public final class Names {
   private Names() {}
 
   /** A renaming to x, y, z and so on that passes over the names of the symbols. */
-  static Renaming readable(Collection<Symbol> symbols) {
+  public static Renaming readable(Collection<Symbol> symbols) {
     return Renaming.readable(symbols.stream().map(Symbol::name).collect(toSet()));
   }
 
   /** The rules with such variables. */
-  static List<Rule> readable(List<Rule> rules) {
+  public static List<Rule> readable(List<Rule> rules) {
     List<Symbol> symbols = Problem.ofRules(rules).symbols();
     return rules.stream().map(rule -> readable(rule, symbols)).toList();
   }
 
   /** The rule with such variables. */
-  static Rule readable(Rule rule, Collection<Symbol> symbols) {
+  public static Rule readable(Rule rule, Collection<Symbol> symbols) {
     return readable(symbols).apply(rule);
   }
 }

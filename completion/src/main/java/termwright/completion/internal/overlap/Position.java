@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.overlap;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,11 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import java.util.List;
 import java.util.Optional;
+import termwright.completion.Confluence;
 import termwright.completion.internal.lemma.Lemma;
 import termwright.completion.internal.lemma.Replay;
+import termwright.completion.internal.overlap.Joining;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.rewriting.Rewriter;

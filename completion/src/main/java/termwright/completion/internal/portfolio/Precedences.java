@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.portfolio;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import termwright.term.Term;
 import termwright.term.Variable;
 
 /**
- * Precedences for a path order to start from, as rules to wish for. A run left to itself lets terms
+ * Precedences for a path order to start from, as rules to prefer. A run left to itself lets terms
  * shrink, and so misses the systems that push a symbol inward or define it away.
  */
 final class Precedences {
@@ -21,7 +21,7 @@ final class Precedences {
 
   /** Unary symbols, which are often inverses or maps, above the others, and constants last. */
   static List<Rule> byArity(List<Symbol> symbols) {
-    return wishes(
+    return asRules(
         Lists.reverse(symbols).stream().sorted(Comparator.comparing(f -> f.arity() != 1)).toList());
   }
 
@@ -29,18 +29,18 @@ final class Precedences {
   static List<Rule> shuffled(List<Symbol> symbols, int seed) {
     List<Symbol> shuffled = new ArrayList<>(symbols);
     Collections.shuffle(shuffled, new Random(seed * 0x9E3779B97F4A7C15L));
-    return wishes(shuffled);
+    return asRules(shuffled);
   }
 
-  private static List<Rule> wishes(List<Symbol> greatestFirst) {
+  private static List<Rule> asRules(List<Symbol> greatestFirst) {
     List<Symbol> chain =
         greatestFirst.stream().sorted(Comparator.comparing(f -> f.arity() == 0)).toList();
-    List<Rule> wishes = new ArrayList<>();
+    List<Rule> rules = new ArrayList<>();
     for (int i = 1; i < chain.size(); i++) {
       // A path order has f(x, ..., x) above g(x, ..., x) exactly if f is above g.
-      wishes.add(new Rule(applied(chain.get(i - 1)), applied(chain.get(i))));
+      rules.add(new Rule(applied(chain.get(i - 1)), applied(chain.get(i))));
     }
-    return wishes;
+    return rules;
   }
 
   private static Term applied(Symbol symbol) {

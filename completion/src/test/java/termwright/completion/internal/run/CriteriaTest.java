@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -18,9 +18,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import termwright.completion.Completion;
+import termwright.completion.CompletionOptions;
+import termwright.completion.Confluence;
+import termwright.completion.Criterion;
 import termwright.completion.internal.lemma.Conversion;
 import termwright.completion.internal.lemma.Lemma;
 import termwright.completion.internal.lemma.Replay;
+import termwright.completion.internal.portfolio.InitialStrategies;
 import termwright.limits.Budget;
 import termwright.problem.Answer;
 import termwright.problem.OrderHints;
@@ -49,7 +54,7 @@ class CriteriaTest {
   /** The rules of one run, if it ends in a system. It must pass the final check at once. */
   private static Optional<List<Rule>> rules(Problem theory, Set<Criterion> criteria, long work) {
     CompletionOptions options = under("ackbo").withCriteria(criteria);
-    Run run = new Run(theory, Openings.of(theory, options).get(1), options);
+    Run run = new Run(theory, InitialStrategies.of(theory, options).get(1), options);
     Optional<Run.End> end =
         Budget.unlimited().attempt(work, slice -> run.advance(work, slice)).flatMap(found -> found);
     assertEquals(0, run.failedChecks(), () -> criteria + " lose a pair of " + theory.statements());
@@ -105,16 +110,16 @@ class CriteriaTest {
   @Test
   void aPairThatTheFinalCheckFindsIsALemma() {
     Problem problem = parse("f(a) -> g(c); a -> b; g(c) -> d");
-    Facts facts = new Facts(0);
+    ActiveSet active = new ActiveSet(0);
     for (Statement axiom : Lists.reverse(problem.statements())) {
-      Lemma lemma = facts.lemma(Conversion.of(axiom), true);
-      facts.add(new Fact(lemma, List.of(), List.of()), Budget.unlimited());
+      Lemma lemma = active.lemma(Conversion.of(axiom), true);
+      active.add(new Fact(lemma, List.of(), List.of()), Budget.unlimited());
     }
     Confluence.Diverging fork =
         assertInstanceOf(
             Confluence.Diverging.class,
-            Confluence.check(facts.rewriter().rules(), Budget.unlimited()));
-    Lemma missed = facts.lemma(facts.conversion(fork.left(), fork.right()), false);
+            Confluence.check(active.rewriter().rules(), Budget.unlimited()));
+    Lemma missed = active.lemma(active.conversion(fork.left(), fork.right()), false);
     assertEquals("d -> f(b)", missed.statement().toString());
     assertTrue(Replay.succeeds(problem.rules(), List.of(missed), Budget.unlimited()));
   }

@@ -1,16 +1,21 @@
-package termwright.completion;
+package termwright.completion.internal.overlap;
+
+import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import termwright.completion.CriticalPair;
 import termwright.limits.Budget;
 import termwright.rewriting.Step;
 import termwright.term.Application;
 import termwright.term.Axioms;
 import termwright.term.Equation;
+import termwright.term.Rule;
 import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.unification.Unification;
@@ -23,7 +28,7 @@ import termwright.unification.Unifier;
  * <p>A flattened sum has no positions for its parts. Instead the inner rule's extension is tried
  * against the whole sum, and at the root the outer rule's extension too (Peterson and Stickel).
  */
-record Overlap(
+public record Overlap(
     PreparedRule outer,
     Position position,
     PreparedRule inner,
@@ -36,8 +41,24 @@ record Overlap(
   /** Deeper clashes are left to unification. */
   private static final int CLASH_DEPTH = 32;
 
+  /** Every overlap, those of small rules and without extensions first. */
+  public static List<Overlap> allOf(List<Rule> rules, Budget budget) {
+    List<Overlap> overlaps = new ArrayList<>();
+    List<PreparedRule> earlier = new ArrayList<>();
+    for (Rule rule : rules) {
+      checkArgument(rule.isWellFormed(), "%s is not well formed", rule);
+      Unification.requireSupported(rule.left());
+      PreparedRule prepared = new PreparedRule(rule, budget);
+      overlaps.addAll(within(prepared, budget));
+      earlier.forEach(other -> overlaps.addAll(between(other, prepared, budget)));
+      earlier.add(prepared);
+    }
+    overlaps.sort(Comparator.comparingLong(Overlap::size));
+    return overlaps;
+  }
+
   /** The overlaps of two different rules, in both directions. */
-  static List<Overlap> between(PreparedRule first, PreparedRule second, Budget budget) {
+  public static List<Overlap> between(PreparedRule first, PreparedRule second, Budget budget) {
     List<Overlap> overlaps = new ArrayList<>();
     collect(first, second, 0, overlaps, budget);
     collect(second, first, 1, overlaps, budget);
@@ -45,7 +66,7 @@ record Overlap(
   }
 
   /** The overlaps of a rule with a copy of itself. */
-  static List<Overlap> within(PreparedRule rule, Budget budget) {
+  public static List<Overlap> within(PreparedRule rule, Budget budget) {
     List<Overlap> overlaps = new ArrayList<>();
     collect(rule, rule, rule.isSyntactic() ? 1 : 0, overlaps, budget);
     // At the root, extending only the inner copy mirrors extending only the outer one.
@@ -92,18 +113,18 @@ record Overlap(
   }
 
   /** The size of the two left sides, extensions included: a guess at the size of the peaks. */
-  long size() {
+  public long size() {
     long extensions = (outerExtended ? 2L : 0L) + (innerExtended ? 2 : 0);
     return extensions + outer.outer().left().size() + inner.inner().left().size();
   }
 
   /** Whether there is at most one unifier. */
-  boolean isSyntactic() {
+  public boolean isSyntactic() {
     return outer.isSyntactic() && inner.isSyntactic();
   }
 
   /** The problem whose unifiers make both rules apply. */
-  Unification unification(Unifier unifier) {
+  public Unification unification(Unifier unifier) {
     Term place = outer.outer().extend(position.subterm(), outerExtended);
     Term redex = inner.inner().extend(inner.inner().left(), innerExtended);
     int unused = 1 + Math.max(outer.outer().rest().number(), inner.inner().rest().number());
@@ -111,14 +132,14 @@ record Overlap(
   }
 
   /** The critical pair before a unifier is applied. */
-  Equation reducts() {
+  public Equation reducts() {
     return new Equation(
         outer.outer().extend(outer.outer().right(), outerExtended),
         position.replace(inner.inner().extend(inner.inner().right(), innerExtended)));
   }
 
   /** The critical pair of a unifier, with its two steps. */
-  CriticalPair pair(Substitution unifier) {
+  public CriticalPair pair(Substitution unifier) {
     Term outerContext = outer.outer().extend(Step.HOLE, outerExtended);
     Term innerContext = position.replace(inner.inner().extend(Step.HOLE, innerExtended));
     return new CriticalPair(
@@ -130,7 +151,7 @@ record Overlap(
    * The terms whose instances are all irreducible in a prime pair. A step in one of them splits the
    * peak into two smaller ones; {@code docs/completion.md} has the order on peaks, and the proof.
    */
-  List<Term> innerParts() {
+  public List<Term> innerParts() {
     Set<Term> parts = new LinkedHashSet<>(outer.outer().images());
     parts.addAll(inner.inner().images());
     parts.add(outer.outer().rest());
@@ -148,7 +169,7 @@ record Overlap(
    * redex there can give this very peak again: in {@code third(x + x + x)}, the step {@code y + 0
    * -> y} with x = 0 has y = 0 + 0.
    */
-  Set<Term> contextVariables() {
+  public Set<Term> contextVariables() {
     Set<Term> variables = new HashSet<>(inner.inner().absorbing());
     if (position.isRoot()) {
       variables.addAll(outer.outer().absorbing());
@@ -162,7 +183,7 @@ record Overlap(
   }
 
   /** Whether both rules are extended, and some summand of the peak is left alone by both. */
-  boolean sharesContext(Substitution unifier) {
+  public boolean sharesContext(Substitution unifier) {
     return outerExtended
         && innerExtended
         && !Collections.disjoint(

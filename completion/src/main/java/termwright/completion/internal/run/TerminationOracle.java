@@ -1,8 +1,9 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
-import com.google.common.math.LongMath;
 import java.util.List;
 import java.util.Optional;
+import termwright.completion.RewriteOrder;
+import termwright.completion.internal.Tuning;
 import termwright.limits.Budget;
 import termwright.orientation.SearchOptions;
 import termwright.problem.Problem;
@@ -16,31 +17,30 @@ import termwright.termination.Verdict;
  * completion with a modern termination checker</i>. A proof costs as much as thousands of critical
  * pairs, so unlike there it is sought only where the run's order fails, and once at the end.
  */
-final class Prover {
+final class TerminationOracle {
   private final TerminationOptions options;
-  private long allowance = 200_000;
+  private final Allowance allowance = new Allowance(Tuning.ORACLE_WORK, Tuning.ORACLE_GROWTH);
   private long spent;
-  private boolean gaveUp;
 
-  Prover(SearchOptions search) {
+  TerminationOracle(SearchOptions search) {
     SearchOptions plain = SearchOptions.defaults().withSolver(search.solver());
     this.options = TerminationOptions.defaults().withSearch(plain).withThreads(1);
   }
 
   /** Whether to ask now, in a run that has done this much work in all. */
   boolean isDue(long allWork) {
-    boolean due = spent <= 2 * allowance + allWork / 2;
-    gaveUp |= !due;
+    boolean due = spent <= Tuning.ORACLE_HEAD_START * allowance.work() + allWork / 2;
+    allowance.record(!due);
     return due;
   }
 
   /** The order of these rules, if they are found to terminate. */
   Optional<RewriteOrder> prove(List<Rule> rules, Budget budget) {
-    Budget slice = budget.slice(allowance);
+    Budget slice = budget.slice(allowance.work());
     Verdict verdict = Termination.prove(Problem.ofRules(rules), options, slice);
     budget.check();
     spent += slice.spent();
-    gaveUp |= verdict instanceof Verdict.Unknown && slice.isExhausted();
+    allowance.record(verdict instanceof Verdict.Unknown && slice.isExhausted());
     return verdict instanceof Verdict.Terminating yes
         ? Optional.of(new RewriteOrder(rules, yes.proof()))
         : Optional.empty();
@@ -48,9 +48,6 @@ final class Prover {
 
   /** Whether a question went unanswered for lack of work. If so, the next ones get more. */
   boolean tryHarder() {
-    boolean worthIt = gaveUp;
-    allowance = worthIt ? LongMath.saturatedMultiply(allowance, 3) : allowance;
-    gaveUp = false;
-    return worthIt;
+    return allowance.raise();
   }
 }

@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,6 +23,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import termwright.completion.CompletionOptions;
+import termwright.completion.Obstacle;
+import termwright.completion.internal.Tuning;
+import termwright.completion.internal.run.ActiveSet;
+import termwright.completion.internal.run.Run;
+import termwright.completion.internal.run.Strategy;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.problem.OrderHints;
@@ -35,58 +41,44 @@ import termwright.term.Rule;
  * <p>It plans a round of turns from counted work alone, and takes their results in the planned
  * order. So the threads that carry out a round have no influence on the outcome.
  */
-final class Scheduler {
-  /** A round deals out this many portions of work. */
-  private static final int PORTIONS = 16;
-
-  private static final long LEAST_PORTION = 2_000;
-  private static final long GREATEST_PORTION = 500_000;
-
-  /** A branch offers two alternatives after this much work, and two more each time it doubles. */
-  private static final long FIRST_OFFER = 50_000;
-
-  private static final int OFFERS_AT_THE_END = 16;
-
-  /** Beyond this {@link Branch#footprint} in all, the least promising runs are abandoned. */
-  private static final long MEMORY = 3_000_000;
-
+public final class Portfolio {
   /** A run that has ended, and how. */
-  record Result(Branch branch, Run.End end) {}
+  public record Result(Branch branch, Run.End end) {}
 
   private record Turn(Branch branch, Budget budget, FutureTask<Optional<Run.End>> work) {}
 
-  private record Demand(String family, boolean lenient, OrderHints hints, Set<Rule> rules) {}
+  private record StrategyKey(String family, boolean lenient, OrderHints hints, Set<Rule> rules) {}
 
   private final Problem problem;
   private final CompletionOptions options;
   private final List<Branch> roots = new ArrayList<>();
   private final List<Branch> branches = new ArrayList<>();
   private final Deque<Turn> round = new ArrayDeque<>();
-  private final Set<Demand> demanded = new HashSet<>();
-  private final Set<Long> milestones = new HashSet<>();
+  private final Set<StrategyKey> known = new HashSet<>();
+  private final Set<Long> fingerprints = new HashSet<>();
   private int created;
   private int started;
   private long spent;
 
-  Scheduler(Problem problem, CompletionOptions options) {
+  public Portfolio(Problem problem, CompletionOptions options) {
     this.problem = problem;
     this.options = options;
-    for (Strategy strategy : Openings.of(problem, options)) {
-      roots.add(add(strategy, Math.pow(1 + roots.size(), 1.2)));
+    for (Strategy strategy : InitialStrategies.of(problem, options)) {
+      roots.add(add(strategy, Math.pow(1 + roots.size(), Tuning.RANK_EXPONENT)));
     }
   }
 
-  boolean isExhausted() {
+  public boolean isExhausted() {
     return branches.isEmpty();
   }
 
   /** How many runs have started. */
-  int runs() {
+  public int runs() {
     return started;
   }
 
   /** The names of the families in which a run has started. */
-  List<String> families() {
+  public List<String> families() {
     return roots.stream()
         .filter(root -> root.run().isPresent())
         .map(root -> root.strategy().family().name())
@@ -97,7 +89,7 @@ final class Scheduler {
   /**
    * The obstacle of the first run that grows with every equation oriented, or else of the first.
    */
-  Obstacle obstacle() {
+  public Obstacle obstacle() {
     List<Obstacle> obstacles =
         roots.stream()
             .map(root -> root.obstacle(problem.symbols()))
@@ -110,30 +102,32 @@ final class Scheduler {
   }
 
   /** The rules and equations of the runs that the search started with. */
-  List<Facts> firstRuns() {
-    return roots.stream().flatMap(root -> root.run().stream()).map(Run::facts).toList();
+  public List<ActiveSet> firstRuns() {
+    return roots.stream().flatMap(root -> root.run().stream()).map(Run::active).toList();
   }
 
   /** The number of rules in the run that has had most work. */
-  int leadingRules() {
+  public int leadingRules() {
     return branches.stream()
         .max(Comparator.comparingLong(Branch::spent))
         .flatMap(Branch::run)
-        .map(run -> run.facts().rules().size())
+        .map(run -> run.active().rules().size())
         .orElse(0);
   }
 
   /**
-   * Puts first a branch that insists on this rule, in the family of another and in the first two.
+   * Puts first a branch that insists on this rule, in the family of another and in the leading
+   * ones.
    */
-  void favour(Rule rule, Branch origin) {
-    for (Branch model : Iterables.concat(List.of(origin), Iterables.limit(roots, 2))) {
-      grow(model.strategy().demanding(rule, origin.heritage()), 1);
+  public void prioritize(Rule rule, Branch origin) {
+    for (Branch model :
+        Iterables.concat(List.of(origin), Iterables.limit(roots, Tuning.LEADING_FAMILIES))) {
+      grow(model.strategy().requiring(rule, origin.smallestRules()), 1);
     }
   }
 
   /** Takes the next turn, and tells if its run has ended. */
-  Optional<Result> step(Budget budget) {
+  public Optional<Result> step(Budget budget) {
     if (round.isEmpty()) {
       plan(budget);
     }
@@ -143,52 +137,59 @@ final class Scheduler {
     Branch branch = turn.branch();
     spent += turn.budget().spent();
     budget.spend(turn.budget().spent());
-    branch.yieldToTwins(milestones);
-    int doublings = Long.SIZE - Long.numberOfLeadingZeros(branch.spent() / FIRST_OFFER);
-    offer(branch, end.isPresent() ? branch.offers() + OFFERS_AT_THE_END : 2 * doublings);
+    branch.penalizeRepetition(fingerprints);
+    int doublings = Long.SIZE - Long.numberOfLeadingZeros(branch.spent() / Tuning.FIRST_BRANCHING);
+    branchOut(
+        branch,
+        end.isPresent()
+            ? branch.alternatives() + Tuning.ALTERNATIVES_AT_THE_END
+            : Tuning.ALTERNATIVES_PER_DOUBLING * doublings);
     if (end.isPresent()) {
       branches.remove(branch);
     }
     return end.map(how -> new Result(branch, how));
   }
 
-  private void offer(Branch parent, int offers) {
-    while (parent.offers() < offers) {
+  private void branchOut(Branch parent, int alternatives) {
+    while (parent.alternatives() < alternatives) {
       Optional<Rule> rule = parent.nextAlternative();
       if (rule.isEmpty()) {
         return;
       }
       grow(
-          parent.strategy().demanding(rule.get(), parent.heritage()),
-          parent.handicap() * (1 + 2 * parent.offers()));
+          parent.strategy().requiring(rule.get(), parent.smallestRules()),
+          parent.costFactor() * (1 + Tuning.ALTERNATIVE_COST * parent.alternatives()));
     }
   }
 
-  private void grow(Strategy strategy, double handicap) {
-    Set<Rule> rules = Set.copyOf(strategy.preferences());
-    if (demanded.add(
-        new Demand(
+  private void grow(Strategy strategy, double costFactor) {
+    Set<Rule> rules = Set.copyOf(strategy.rules());
+    if (known.add(
+        new StrategyKey(
             strategy.family().name(), strategy.lenient(), strategy.search().hints(), rules))) {
-      add(strategy, handicap);
+      add(strategy, costFactor);
     }
   }
 
-  private Branch add(Strategy strategy, double handicap) {
-    Branch branch = new Branch(strategy, handicap, created++);
+  private Branch add(Strategy strategy, double costFactor) {
+    Branch branch = new Branch(strategy, costFactor, created++);
     branches.add(branch);
     return branch;
   }
 
   private void plan(Budget budget) {
     freeMemory();
-    long portion = Math.max(LEAST_PORTION, Math.min(GREATEST_PORTION, spent / (8 * PORTIONS)));
+    long portion =
+        Math.max(
+            Tuning.LEAST_PORTION,
+            Math.min(Tuning.GREATEST_PORTION, spent / (Tuning.ROUND_SHARE * Tuning.PORTIONS)));
     Map<Branch, Long> promised = new LinkedHashMap<>();
     Comparator<Branch> byCost =
         Comparator.comparingDouble(
                 (Branch branch) -> branch.cost(promised.getOrDefault(branch, 0L)))
             .thenComparingInt(Branch::serial);
-    List<Branch> cheapest = branches.stream().collect(Comparators.least(PORTIONS, byCost));
-    for (int i = 0; i < PORTIONS; i++) {
+    List<Branch> cheapest = branches.stream().collect(Comparators.least(Tuning.PORTIONS, byCost));
+    for (int i = 0; i < Tuning.PORTIONS; i++) {
       promised.merge(Collections.min(cheapest, byCost), portion, Long::sum);
     }
     promised.forEach(
@@ -226,7 +227,7 @@ final class Scheduler {
   }
 
   private void freeMemory() {
-    long excess = branches.stream().mapToLong(Branch::footprint).sum() - MEMORY;
+    long excess = branches.stream().mapToLong(Branch::footprint).sum() - Tuning.MEMORY;
     List<Branch> worstFirst =
         branches.stream()
             .filter(branch -> branch.footprint() > 0 && !roots.contains(branch))

@@ -1,11 +1,15 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import termwright.completion.Criterion;
+import termwright.completion.internal.Tuning;
 import termwright.completion.internal.lemma.Conversion;
 import termwright.completion.internal.lemma.Lemma;
+import termwright.completion.internal.overlap.Overlap;
+import termwright.completion.internal.overlap.PreparedRule;
 import termwright.limits.Budget;
 import termwright.term.Equation;
 import termwright.term.Substitution;
@@ -13,19 +17,18 @@ import termwright.term.Term;
 import termwright.unification.Unification;
 import termwright.unification.Unifier;
 
-/** Finds the critical pairs of a run that no criterion excuses, and puts them on its agenda. */
+/**
+ * Finds the critical pairs of a run that no criterion excuses, and puts them in its passive set.
+ */
 final class Deduction {
-  /** The overlaps of a postponed equation wait this many times as long as those of a rule. */
-  private static final int EQUATION_PENALTY = 2;
-
-  private final Facts facts;
-  private final Agenda agenda;
+  private final ActiveSet active;
+  private final PassiveSet passive;
   private final Set<Criterion> criteria;
   private final Unifier unifier = new Unifier();
 
-  Deduction(Facts facts, Agenda agenda, Set<Criterion> criteria) {
-    this.facts = facts;
-    this.agenda = agenda;
+  Deduction(ActiveSet active, PassiveSet passive, Set<Criterion> criteria) {
+    this.active = active;
+    this.passive = passive;
     this.criteria = criteria;
   }
 
@@ -56,8 +59,10 @@ final class Deduction {
   private void plan(Overlap overlap, Fact outer, Fact inner) {
     boolean rules = outer.lemma().isOriented() && inner.lemma().isOriented();
     long weight =
-        !rules ? EQUATION_PENALTY * overlap.size() : overlap.isSyntactic() ? 0 : overlap.size();
-    agenda.add(new Task.Unify(overlap, outer, inner), weight);
+        !rules
+            ? Tuning.EQUATION_PENALTY * overlap.size()
+            : overlap.isSyntactic() ? 0 : overlap.size();
+    passive.add(new Task.Unify(overlap, outer, inner), weight);
   }
 
   boolean isOrphan(Task task) {
@@ -81,7 +86,7 @@ final class Deduction {
                         normalize(reducts.right(), found, unchecked, budget));
                 if (!pair.isTrivial() && seen.add(pair)) {
                   Task next = new Task.Pair(task, overlap.isSyntactic() ? null : found);
-                  agenda.add(next, Lemma.size(pair.asRule()));
+                  passive.add(next, Lemma.size(pair.asRule()));
                 }
               }
               return true;
@@ -106,16 +111,16 @@ final class Deduction {
   private Unification unification(Overlap overlap, Budget budget) {
     Unification all = overlap.unification(unifier);
     return criteria.contains(Criterion.COMPOSITE)
-        ? all.pruning(overlap.innerParts(), part -> facts.rewriter().isReducible(part, budget))
+        ? all.pruning(overlap.innerParts(), part -> active.rewriter().isReducible(part, budget))
         : all;
   }
 
   /** The rewriter need not look into the values that the composite criterion has found normal. */
   private Term normalize(Term term, Substitution unifier, Set<Term> unchecked, Budget budget) {
     if (!criteria.contains(Criterion.COMPOSITE)) {
-      return facts.rewriter().normalize(unifier.apply(term), budget);
+      return active.rewriter().normalize(unifier.apply(term), budget);
     }
     Term opened = term.replaceVariables(x -> unchecked.contains(x) ? unifier.get(x) : x);
-    return facts.rewriter().normalize(opened, unifier, budget);
+    return active.rewriter().normalize(opened, unifier, budget);
   }
 }

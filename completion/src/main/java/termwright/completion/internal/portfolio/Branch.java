@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,7 +10,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.CompletionOptions;
+import termwright.completion.Obstacle;
+import termwright.completion.internal.Tuning;
 import termwright.completion.internal.lemma.Lemma;
+import termwright.completion.internal.run.ActiveSet;
+import termwright.completion.internal.run.Fact;
+import termwright.completion.internal.run.Run;
+import termwright.completion.internal.run.Strategy;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
 import termwright.term.Application;
@@ -19,30 +26,24 @@ import termwright.term.Symbol;
 import termwright.term.Term;
 
 /** A strategy in the search tree, with its run once that has started. */
-final class Branch {
-  /** What starting a run counts as, so that new branches do not crowd out those under way. */
-  private static final long ENTRY_WORK = 20_000;
-
-  /** A branch passes on this many of its smallest rules. */
-  private static final int HERITAGE = 40;
-
+public final class Branch {
   private final Strategy strategy;
   private final int serial;
   private final Set<Rule> offered = new HashSet<>();
-  private final double handicap;
-  private double twinHandicap = 1;
+  private final double costFactor;
+  private double repetitionFactor = 1;
   private @Nullable Run run;
   private long spent;
-  private int milestonesSeen;
+  private int fingerprintsSeen;
 
-  /** A branch's share of the work is inverse to its {@code handicap}. */
-  Branch(Strategy strategy, double handicap, int serial) {
+  /** A branch's share of the work is inverse to its {@code costFactor}. */
+  Branch(Strategy strategy, double costFactor, int serial) {
     this.strategy = strategy;
-    this.handicap = handicap;
+    this.costFactor = costFactor;
     this.serial = serial;
   }
 
-  Strategy strategy() {
+  public Strategy strategy() {
     return strategy;
   }
 
@@ -50,8 +51,8 @@ final class Branch {
     return serial;
   }
 
-  double handicap() {
-    return handicap;
+  double costFactor() {
+    return costFactor;
   }
 
   long spent() {
@@ -65,7 +66,7 @@ final class Branch {
   /** The branch with the least cost works next. Growing rules are the sign of divergence. */
   double cost(long promised) {
     double growth = run == null ? 1 : run.history().growth();
-    return (ENTRY_WORK + spent + promised) * handicap * twinHandicap * growth * growth;
+    return (Tuning.ENTRY_WORK + spent + promised) * costFactor * repetitionFactor * growth * growth;
   }
 
   Optional<Run.End> advance(Problem problem, CompletionOptions options, long work, Budget budget) {
@@ -76,16 +77,19 @@ final class Branch {
     return end;
   }
 
-  /** Gives way for as long as it follows the steps of another branch, and the longer the more. */
-  void yieldToTwins(Set<Long> reached) {
-    List<Long> milestones = requireNonNull(run).history().milestones();
-    for (; milestonesSeen < milestones.size(); milestonesSeen++) {
-      twinHandicap = reached.add(milestones.get(milestonesSeen)) ? 1 : 1.3 * twinHandicap;
+  /** Raises its cost for as long as it repeats the steps of another branch. */
+  void penalizeRepetition(Set<Long> reached) {
+    List<Long> fingerprints = requireNonNull(run).history().fingerprints();
+    for (; fingerprintsSeen < fingerprints.size(); fingerprintsSeen++) {
+      repetitionFactor =
+          reached.add(fingerprints.get(fingerprintsSeen))
+              ? 1
+              : Tuning.REPETITION_FACTOR * repetitionFactor;
     }
   }
 
-  /** How many alternatives it has offered. */
-  int offers() {
+  /** How many alternatives it has given. */
+  int alternatives() {
     return offered.size();
   }
 
@@ -94,20 +98,22 @@ final class Branch {
    * or the reverse of a rule. Small ones come first, and rules that have many children.
    */
   Optional<Rule> nextAlternative() {
-    Facts facts = requireNonNull(run).facts();
+    ActiveSet active = requireNonNull(run).active();
     Stream<Alternative> reversed =
-        Stream.concat(facts.equations().stream(), facts.rules().stream())
+        Stream.concat(active.equations().stream(), active.rules().stream())
             .map(fact -> Alternative.of(fact, fact.rule().reversed()));
     Stream<Alternative> forward =
-        facts.equations().stream().map(fact -> Alternative.of(fact, fact.rule()));
+        active.equations().stream().map(fact -> Alternative.of(fact, fact.rule()));
     Optional<Rule> next =
         Stream.concat(forward, reversed)
             .sorted(Comparator.comparingDouble(Alternative::rank))
             .map(Alternative::rule)
             .filter(
-                rule -> !offered.contains(rule) && !strategy.demands().contains(rule.reversed()))
+                rule -> !offered.contains(rule) && !strategy.required().contains(rule.reversed()))
             .filter(
-                rule -> rule.isWellFormed() && !embeds(rule.right(), rule.left(), new int[] {1000}))
+                rule ->
+                    rule.isWellFormed()
+                        && !embeds(rule.right(), rule.left(), new int[] {Tuning.EMBEDDING_STEPS}))
             .findFirst();
     next.ifPresent(offered::add);
     return next;
@@ -115,7 +121,7 @@ final class Branch {
 
   private record Alternative(Rule rule, double rank) {
     static Alternative of(Fact fact, Rule rule) {
-      double blame = fact.lemma().isOriented() ? 1 + fact.children() : 8;
+      double blame = fact.lemma().isOriented() ? 1 + fact.children() : Tuning.EQUATION_BLAME;
       return new Alternative(rule, fact.size() / Math.sqrt(blame));
     }
   }
@@ -137,24 +143,28 @@ final class Branch {
   }
 
   /** The smallest rules of the run, for a branch that grows from it. */
-  List<Lemma> heritage() {
-    return requireNonNull(run).facts().rules().stream()
+  List<Lemma> smallestRules() {
+    return requireNonNull(run).active().rules().stream()
         .map(Fact::lemma)
         .sorted(Comparator.comparingLong(Lemma::size))
-        .limit(HERITAGE)
+        .limit(Tuning.INHERITED_RULES)
         .toList();
   }
 
   /** A rough measure of the memory that it holds, in tasks. */
   long footprint() {
-    return run == null ? 0 : 10_000L + run.backlog() + 100L * run.history().rules();
+    return run == null
+        ? 0
+        : Tuning.RUN_MEMORY + run.backlog() + Tuning.RULE_MEMORY * run.history().rules();
   }
 
   /** What holds the run up. One that has ended has no family that keeps growing. */
   Obstacle obstacle(List<Symbol> symbols) {
     return run == null
         ? Obstacle.NONE
-        : Obstacle.of(
-            run.facts().equations(), run.backlog() == 0 ? List.of() : run.facts().rules(), symbols);
+        : Obstacles.of(
+            run.active().equations(),
+            run.backlog() == 0 ? List.of() : run.active().rules(),
+            symbols);
   }
 }

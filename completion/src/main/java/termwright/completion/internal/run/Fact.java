@@ -1,11 +1,12 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import java.util.List;
 import termwright.completion.internal.lemma.Lemma;
+import termwright.completion.internal.overlap.PreparedRule;
 import termwright.term.Rule;
 
 /** A rule or a postponed equation of one run. */
-final class Fact {
+public final class Fact {
   private final Lemma origin;
   private final List<PreparedRule> directions;
   private final List<Fact> parents;
@@ -27,7 +28,7 @@ final class Fact {
   }
 
   /** The lemma as it stands. */
-  Lemma lemma() {
+  public Lemma lemma() {
     return lemma;
   }
 
@@ -36,11 +37,11 @@ final class Fact {
     return origin;
   }
 
-  Rule rule() {
+  public Rule rule() {
     return lemma.statement();
   }
 
-  long size() {
+  public long size() {
     return lemma.size();
   }
 
@@ -48,12 +49,12 @@ final class Fact {
     return directions;
   }
 
-  List<Fact> parents() {
+  public List<Fact> parents() {
     return parents;
   }
 
   /** How many facts came from its overlaps. A rule that pumps an infinite family has many. */
-  int children() {
+  public int children() {
     return children;
   }
 

@@ -1,4 +1,4 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import termwright.completion.internal.Names;
+import termwright.completion.internal.Tuning;
 import termwright.completion.internal.lemma.Conversion;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
@@ -29,55 +31,50 @@ import termwright.term.Symbol;
  * <p>A lenient run also takes a rule that no such order orients, if it terminates with the others.
  */
 final class Orienter {
-  /** One question to the searcher may take this much work at first, and half that of the run. */
-  private static final long QUESTION_WORK = 100_000;
-
-  /** The searcher's work for mere preferences: this much, and a share of all work. */
-  private static final long PREFERENCE_WORK = 200_000;
-
-  private static final int PREFERENCE_SHARE = 4;
-
   private final Searcher searcher;
-  private final Facts facts;
-  private final Optional<Prover> prover;
-  private final Set<Rule> wanted = new HashSet<>();
-  private final List<Rule> granted = new ArrayList<>();
+  private final ActiveSet active;
+  private final Optional<TerminationOracle> oracle;
+  private final Set<Rule> preferredRules = new HashSet<>();
+  private final List<Rule> constraints = new ArrayList<>();
   private @Nullable ReductionOrder order;
-  private long allowance = QUESTION_WORK;
+  private final Allowance allowance = new Allowance(Tuning.SEARCHER_WORK, Tuning.SEARCHER_GROWTH);
   private long spent;
   private long searched;
-  private boolean gaveUp;
 
-  Orienter(Strategy strategy, List<Symbol> symbols, Facts facts) {
+  Orienter(Strategy strategy, List<Symbol> symbols, ActiveSet active) {
     this.searcher = new Searcher(strategy.family(), symbols, strategy.search());
-    this.facts = facts;
-    this.prover =
-        strategy.lenient() ? Optional.of(new Prover(strategy.search())) : Optional.empty();
+    this.active = active;
+    this.oracle =
+        strategy.lenient()
+            ? Optional.of(new TerminationOracle(strategy.search()))
+            : Optional.empty();
   }
 
-  /** Finds a first order, with as many wishes as it can grant; false if the demands fail. */
+  /**
+   * Finds a first order, with as many preferred rules as it can; false if the required ones fail.
+   */
   boolean start(Strategy strategy, Budget budget) {
-    List<Rule> wishes = strategy.lenient() ? strategy.preferences() : strategy.wishes();
+    List<Rule> rules = strategy.lenient() ? strategy.rules() : strategy.preferred();
     if (strategy.lenient()) {
-      wishes.forEach(wish -> wanted.add(numbered(wish)));
+      rules.forEach(rule -> preferredRules.add(numbered(rule)));
     } else {
-      granted.addAll(strategy.demands());
+      constraints.addAll(strategy.required());
     }
-    if (!wishes.isEmpty() && grant(wishes, budget)) {
+    if (!rules.isEmpty() && constrain(rules, budget)) {
       return true;
     }
-    while (!ask(granted, budget)) {
+    while (!ask(constraints, budget)) {
       if (!tryHarder()) {
         return false;
       }
     }
-    wishes.forEach(wish -> grant(List.of(wish), budget));
+    rules.forEach(rule -> constrain(List.of(rule), budget));
     return true;
   }
 
-  private boolean grant(List<Rule> wishes, Budget budget) {
-    return ask(ImmutableList.copyOf(Iterables.concat(granted, wishes)), budget)
-        && granted.addAll(wishes);
+  private boolean constrain(List<Rule> rules, Budget budget) {
+    return ask(ImmutableList.copyOf(Iterables.concat(constraints, rules)), budget)
+        && constraints.addAll(rules);
   }
 
   /** An order that orients the current rules. */
@@ -96,9 +93,9 @@ final class Orienter {
     boolean grows = equation.left().size() < equation.right().size();
     Conversion preferred = grows ? equation.reversed() : equation;
     List<Conversion> directions = List.of(preferred, preferred.reversed());
-    Stream<Conversion> wished =
-        directions.stream().filter(one -> wanted.contains(numbered(one.asRule())));
-    return wished
+    Stream<Conversion> preferredByStrategy =
+        directions.stream().filter(one -> preferredRules.contains(numbered(one.asRule())));
+    return preferredByStrategy
         .filter(one -> holds(one.asRule(), budget) || terminates(one.asRule(), budget))
         .findFirst()
         .or(() -> byOrder(preferred, budget))
@@ -111,7 +108,7 @@ final class Orienter {
       return Optional.of(preferred);
     }
     boolean opposite = holds(rule.reversed(), budget);
-    boolean insist = searched < PREFERENCE_WORK + spent / PREFERENCE_SHARE;
+    boolean insist = searched < Tuning.PREFERENCE_WORK + spent / Tuning.PREFERENCE_SHARE;
     if ((!opposite || insist) && admit(rule, budget)) {
       return Optional.of(preferred);
     }
@@ -121,10 +118,10 @@ final class Orienter {
   }
 
   private boolean terminates(Rule rule, Budget budget) {
-    return prover.isPresent()
+    return oracle.isPresent()
         && rule.isWellFormed()
-        && prover.get().isDue(spent)
-        && prover.get().prove(with(rules(), rule), budget).isPresent();
+        && oracle.get().isDue(spent)
+        && oracle.get().prove(with(rules(), rule), budget).isPresent();
   }
 
   /**
@@ -136,16 +133,14 @@ final class Orienter {
     if (rules.stream().allMatch(rule -> holds(rule, budget)) || ask(rules, budget)) {
       return Optional.of(order());
     }
-    return prover.flatMap(found -> found.prove(Names.readable(rules), budget));
+    return oracle.flatMap(found -> found.prove(Names.readable(rules), budget));
   }
 
   /** Whether a question ran out of work. If so, the next ones get more. */
   boolean tryHarder() {
-    boolean worthIt = gaveUp;
-    allowance = worthIt ? LongMath.saturatedMultiply(allowance, 4) : allowance;
-    gaveUp = false;
-    boolean proverGaveUp = prover.isPresent() && prover.get().tryHarder();
-    return worthIt || proverGaveUp;
+    boolean searcherLacked = allowance.raise();
+    boolean oracleLacked = oracle.isPresent() && oracle.get().tryHarder();
+    return searcherLacked || oracleLacked;
   }
 
   private boolean holds(Rule rule, Budget budget) {
@@ -156,13 +151,13 @@ final class Orienter {
     if (!rule.isWellFormed()) {
       return false;
     }
-    List<Rule> rules = new ArrayList<>(granted);
-    rules().stream().filter(old -> prover.isEmpty() || holds(old, budget)).forEach(rules::add);
+    List<Rule> rules = new ArrayList<>(constraints);
+    rules().stream().filter(old -> oracle.isEmpty() || holds(old, budget)).forEach(rules::add);
     return ask(with(rules, rule), budget);
   }
 
   private List<Rule> rules() {
-    return facts.rules().stream().map(Fact::rule).toList();
+    return active.rules().stream().map(Fact::rule).toList();
   }
 
   private static List<Rule> with(List<Rule> rules, Rule rule) {
@@ -174,12 +169,12 @@ final class Orienter {
   }
 
   private boolean ask(List<Rule> rules, Budget budget) {
-    Budget slice = budget.slice(LongMath.saturatedAdd(allowance, spent / 2));
+    Budget slice = budget.slice(LongMath.saturatedAdd(allowance.work(), spent / 2));
     Orientation answer = searcher.orient(rules, slice);
     budget.spend(rules.size());
     budget.check();
     searched += slice.spent();
-    gaveUp |= answer instanceof Orientation.Undecided undecided && undecided.limitReached();
+    allowance.record(answer instanceof Orientation.Undecided undecided && undecided.limitReached());
     if (answer instanceof Orientation.Oriented oriented) {
       order = oriented.order();
       return true;

@@ -1,8 +1,9 @@
-package termwright.completion;
+package termwright.completion.internal.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import termwright.completion.internal.lemma.Conversion;
+import termwright.completion.internal.overlap.Overlap;
 import termwright.term.Substitution;
 
 /** Something that a run has yet to do. */
