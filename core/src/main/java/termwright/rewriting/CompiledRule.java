@@ -3,11 +3,7 @@ package termwright.rewriting;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -69,7 +65,7 @@ final class CompiledRule {
     this.rule = rule;
     this.left = (Application) rule.left();
     this.pattern = Pattern.withExtension(left, spares);
-    this.sparing = Suppliers.memoize(() -> new CompiledRule(rule, true));
+    this.sparing = spares ? () -> this : Suppliers.memoize(() -> new CompiledRule(rule, true));
     this.placements = Suppliers.memoize(() -> Placement.of(rule));
     this.roots = left.symbol().axioms().isCommutative() ? rootsOfArguments(left) : 0;
     Map<Variable, Term> slots = new HashMap<>();
@@ -99,17 +95,9 @@ final class CompiledRule {
   }
 
   private static boolean copiesAnArgument(Application left, Term right) {
-    Multiset<Term> occurrences = HashMultiset.create();
-    Deque<Term> pending = new ArrayDeque<>(List.of(right));
-    while (!pending.isEmpty()) {
-      Term next = pending.pop();
-      if (next instanceof Variable) {
-        occurrences.add(next);
-      } else if (!next.isGround()) {
-        ((Application) next).arguments().forEach(pending::push);
-      }
-    }
-    return left.arguments().stream().anyMatch(argument -> occurrences.count(argument) > 1);
+    Map<Variable, Integer> occurrences = right.occurrences();
+    return left.arguments().stream()
+        .anyMatch(argument -> argument instanceof Variable x && occurrences.getOrDefault(x, 0) > 1);
   }
 
   /**

@@ -2,11 +2,10 @@ package termwright.rewriting;
 
 import static java.util.stream.Collectors.toSet;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -101,18 +100,9 @@ public final class Extensions {
     if (!(side instanceof Application top && top.hasRoot(root))) {
       return side instanceof Variable ? Set.of(side) : Set.of();
     }
-    Multiset<Term> occurrences = HashMultiset.create();
-    for (Term subterm : top.subterms()) {
-      if (subterm instanceof Application parent) {
-        for (int i = 0; i < parent.count(); i++) {
-          if (parent.argument(i) instanceof Variable variable) {
-            occurrences.add(variable, Math.min(parent.multiplicity(i), 2));
-          }
-        }
-      }
-    }
+    Map<Variable, Integer> occurrences = side.occurrences();
     return places.apply(IntStream.range(0, top.count()).mapToObj(top::argument).toList()).stream()
-        .filter(argument -> occurrences.count(argument) == 1)
+        .filter(argument -> argument instanceof Variable x && occurrences.getOrDefault(x, 0) == 1)
         .collect(toSet());
   }
 }

@@ -25,12 +25,6 @@ import termwright.variants.theory.RootRule;
 
 /** Checks what Tamarin, ProVerif and Maude take on trust. */
 public final class Check {
-  /** The work on a property while one that it rests on is open or refuted. */
-  private static final long GLANCE = 1 << 18;
-
-  /** The work on termination once the rules are known not to be confluent. */
-  private static final long AFTERTHOUGHT = 1 << 24;
-
   private final Problem problem;
   private final CheckOptions options;
   private final Budget budget;
@@ -96,11 +90,13 @@ public final class Check {
   private Diagnosis judge(List<List<Rule>> parts, List<Coherence.Missing> missing) {
     // Two normal forms refute confluence in any case, and a hard termination problem must not
     // hide them.
-    Confluence confluence = confluence(parts, GLANCE);
+    Confluence confluence = confluence(parts, Tuning.SIDE_PROPERTY_WORK);
     boolean diverges = confluence.answer() == Answer.NO;
     Verdict termination =
         Termination.prove(
-            problem, options.termination(), diverges ? budget.slice(AFTERTHOUGHT) : budget);
+            problem,
+            options.termination(),
+            diverges ? budget.slice(Tuning.LATE_TERMINATION_WORK) : budget);
     if (termination.answer() != Answer.YES) {
       String reason =
           "not judged, since the rules "
@@ -119,7 +115,7 @@ public final class Check {
         variants(
             parts,
             confluence.answer() == Answer.NO && !options.persistent()
-                ? budget.slice(GLANCE)
+                ? budget.slice(Tuning.SIDE_PROPERTY_WORK)
                 : budget);
     if (variants.answer() == Answer.YES && confluence.answer() != Answer.YES) {
       variants = new Finiteness.Unknown("narrowing ends, but that counts only for confluent rules");

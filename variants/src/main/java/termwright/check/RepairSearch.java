@@ -28,12 +28,6 @@ import termwright.variants.Method;
  * the same system.
  */
 final class RepairSearch {
-  /** About twice the work that a theory beside the bilinear pairing needs. */
-  private static final long FOR_NARROWING = 3 << 17;
-
-  /** The work on each of the lesser repairs. */
-  private static final long FOR_LESS = 1 << 16;
-
   private final Problem problem;
   private final SearchOptions search;
   private final Budget budget;
@@ -49,14 +43,14 @@ final class RepairSearch {
         diagnosis.termination().answer() == Answer.NO
             || diagnosis.confluence().answer() == Answer.NO;
     try {
-      Optional<Repair> best = withFiniteVariants(Method.NARROWING, FOR_NARROWING);
+      Optional<Repair> best = withFiniteVariants(Method.NARROWING, Tuning.FULL_REPAIR_WORK);
       if (best.isPresent() || !refuted) {
         return best;
       }
       return convergent()
           .or(
               () ->
-                  withFiniteVariants(Method.SATURATION, FOR_LESS)
+                  withFiniteVariants(Method.SATURATION, Tuning.LESSER_REPAIR_WORK)
                       .filter(r -> !(r instanceof Repair.Convergent)));
     } catch (LimitReached | SolverFailure gaveUp) {
       return Optional.empty();
@@ -80,7 +74,8 @@ final class RepairSearch {
 
   private Optional<Repair> convergent() {
     CompletionOptions options = CompletionOptions.defaults().withSearch(search);
-    Outcome outcome = Completion.complete(problem, options, budget.slice(FOR_LESS));
+    Outcome outcome =
+        Completion.complete(problem, options, budget.slice(Tuning.LESSER_REPAIR_WORK));
     if (outcome instanceof Outcome.Trivial trivial) {
       return Optional.of(new Repair.Trivial(trivial.collapse()));
     }

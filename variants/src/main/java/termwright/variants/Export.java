@@ -14,6 +14,7 @@ import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
 import termwright.term.Rule;
+import termwright.variants.internal.Tuning;
 import termwright.variants.narrowing.VariantNarrowing;
 import termwright.variants.theory.RewriteTheory;
 import termwright.variants.theory.RootRule;
@@ -23,9 +24,6 @@ public final class Export {
   /** The tools that compute the variants of what they load. */
   private static final Set<Format> VERIFIERS =
       Set.of(Format.TAMARIN, Format.PROVERIF, Format.MAUDE);
-
-  /** About thirty times the work that the variants of the bilinear pairing take. */
-  private static final long NARROWING_WORK = 1 << 22;
 
   private Export() {}
 
@@ -81,7 +79,9 @@ public final class Export {
   private static boolean hasFiniteVariants(
       List<Rule> rules, Format format, Consumer<String> warnings, Budget budget) {
     VariantNarrowing.Status status =
-        budget.attempt(NARROWING_WORK, slice -> VariantNarrowing.check(rules, slice)).orElse(null);
+        budget
+            .attempt(Tuning.EXPORT_WORK, slice -> VariantNarrowing.check(rules, slice))
+            .orElse(null);
     if (status instanceof VariantNarrowing.Finite) {
       return true;
     }

@@ -15,18 +15,16 @@ import termwright.problem.Problem;
 import termwright.variants.FvpResult.Found;
 import termwright.variants.FvpResult.Trial;
 import termwright.variants.FvpResult.Unknown;
+import termwright.variants.internal.Tuning;
 
 /**
  * Looks for a rewrite theory that mimics some equations, and so proves that they have the finite
  * variant property modulo C and AC. The methods take turns of equal work, which double each round.
  */
 public final class FiniteVariants {
-  /** Enough for narrowing to finish the usual theories before saturation is even started. */
-  private static final long FIRST_TURN = 1 << 20;
-
   private final List<Strategy> strategies = new ArrayList<>();
   private final Optional<NarrowingStrategy> narrowing;
-  private long turn = FIRST_TURN;
+  private long turn = Tuning.FIRST_TURN;
 
   private FiniteVariants(Problem problem, FvpOptions options, Budget budget) {
     Hints hints = Hints.of(problem, options);

@@ -11,6 +11,7 @@ import termwright.problem.OrderHints;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
 import termwright.term.Rule;
+import termwright.variants.internal.Tuning;
 
 /**
  * What the user suggests of the order, and where to look when that fails.
@@ -27,8 +28,6 @@ record Hints(
     List<OrderFamily> standard) {
   /** Orders that shrink terms come first: under them variants have the least room to grow. */
   private static final List<String> STANDARD = List.of("ackbo", "acrpo");
-
-  private static final long DIRECTION_WORK = 1 << 20;
 
   static Hints of(Problem problem, FvpOptions options) {
     SearchOptions search = options.search().withGroundTotal(true).withUniformWeights(true);
@@ -53,7 +52,7 @@ record Hints(
             family ->
                 directions.isEmpty()
                     || new Searcher(family, problem.symbols(), hinted)
-                            .orient(directions, budget.slice(DIRECTION_WORK))
+                            .orient(directions, budget.slice(Tuning.DIRECTION_WORK))
                         instanceof Orientation.Oriented)
         .limit(1)
         .filter(family -> !family.equals(standard.get(0)))

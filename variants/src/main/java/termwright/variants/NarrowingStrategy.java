@@ -18,6 +18,7 @@ import termwright.orientation.OrderFamily;
 import termwright.problem.OrderHints;
 import termwright.problem.Problem;
 import termwright.variants.FvpResult.Trial;
+import termwright.variants.internal.Tuning;
 import termwright.variants.narrowing.GrowingFamily;
 import termwright.variants.narrowing.VariantNarrowing;
 import termwright.variants.theory.RewriteTheory;
@@ -28,16 +29,6 @@ import termwright.variants.theory.RewriteTheory;
  * effort with the systems under suspicion, since a large set of variants may still be finite.
  */
 final class NarrowingStrategy implements Strategy {
-  /** Completion's work between two turns of a suspect, and of a completion with other hints. */
-  private static final long PORTION = 1 << 19;
-
-  private static final long LEAST_SLICE = 1 << 16;
-
-  /** A system is suspect after this much work, or when a rule is used this often on one path. */
-  private static final long TRUSTED_WORK = 1 << 21;
-
-  private static final int TRUSTED_REPEATS = 5;
-
   /** A convergent system, and how far its narrowing has come. */
   private static final class Candidate {
     final Outcome.Convergent system;
@@ -100,8 +91,8 @@ final class NarrowingStrategy implements Strategy {
     if (first != null) {
       Optional<FvpResult> result = narrow(first, budget);
       if (first.infinite != null
-          || first.spent > TRUSTED_WORK
-          || first.narrowing.repeats() > TRUSTED_REPEATS) {
+          || first.spent > Tuning.TRUSTED_WORK
+          || first.narrowing.repeats() > Tuning.TRUSTED_REPEATS) {
         trusted = null;
         first.family().ifPresent(family -> completions.element().avoid(List.of(family.culprit())));
       }
@@ -119,7 +110,7 @@ final class NarrowingStrategy implements Strategy {
   }
 
   private Optional<FvpResult> complete(Budget budget) {
-    Outcome outcome = completions.element().advance(PORTION, budget).orElse(null);
+    Outcome outcome = completions.element().advance(Tuning.COMPLETION_PORTION, budget).orElse(null);
     if (outcome instanceof Outcome.Convergent system) {
       trusted = new Candidate(system);
       candidates.add(trusted);
@@ -136,7 +127,7 @@ final class NarrowingStrategy implements Strategy {
 
   private Optional<FvpResult> narrow(Candidate candidate, Budget budget) {
     long start = budget.spent();
-    long slice = Math.max(LEAST_SLICE, candidate.spent / 2);
+    long slice = Math.max(Tuning.LEAST_NARROWING_SLICE, candidate.spent / 2);
     VariantNarrowing.Status status =
         budget.attempt(slice, candidate.narrowing::advance).orElse(null);
     candidate.spent += budget.spent() - start;

@@ -20,6 +20,7 @@ import termwright.orientation.Searcher;
 import termwright.problem.Problem;
 import termwright.term.Equation;
 import termwright.term.Rule;
+import termwright.variants.internal.Tuning;
 
 /**
  * Proposes ground-total orders that differ on the equations. The hinted ones come first, then one
@@ -29,9 +30,6 @@ final class OrderProposals {
   /** Asks for an order that orients all the {@code required} rules, and what it can of the rest. */
   private record Request(
       OrderFamily family, SearchOptions options, List<Rule> required, List<Rule> preferred) {}
-
-  /** More rules than this are not turned around in every combination. */
-  private static final int MOST_TURNED = 12;
 
   private final Problem problem;
   private final List<Rule> shrinking;
@@ -72,7 +70,7 @@ final class OrderProposals {
             oriented.stream()
                 .filter(rule -> rule.reversed().isWellFormed())
                 .sorted(comparingInt(rule -> Math.abs(rule.left().size() - rule.right().size())))
-                .limit(MOST_TURNED)
+                .limit(Tuning.MOST_TURNED)
                 .toList();
       }
       String family = request.family.name();

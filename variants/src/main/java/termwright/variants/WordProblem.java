@@ -15,6 +15,7 @@ import termwright.problem.Problem;
 import termwright.term.Equation;
 import termwright.term.Term;
 import termwright.variants.evaluation.Evaluator;
+import termwright.variants.internal.Tuning;
 import termwright.variants.theory.RewriteTheory;
 
 /**
@@ -23,8 +24,6 @@ import termwright.variants.theory.RewriteTheory;
  * take turns until one of them ends.
  */
 public final class WordProblem {
-  private static final long FIRST_TURN = 1 << 20;
-
   /** What was found out. */
   public sealed interface Result {}
 
@@ -77,7 +76,7 @@ public final class WordProblem {
     Hints hints = Hints.of(presentation.problem(), new FvpOptions(Method.AUTO, List.of(), options));
     Strategy saturation =
         new SaturationStrategy(presentation.problem(), hints, (order, unused) -> false);
-    for (long turn = FIRST_TURN; ; turn = LongMath.saturatedAdd(turn, turn / 2)) {
+    for (long turn = Tuning.FIRST_TURN; ; turn = LongMath.saturatedAdd(turn, turn / 2)) {
       Outcome outcome = completion.advance(turn, budget).orElse(null);
       if (outcome instanceof Outcome.Convergent system) {
         return new Forms(system.normalize(s, budget), system.normalize(t, budget));

@@ -1,9 +1,12 @@
 package termwright.variants.evaluation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import termwright.limits.Budget;
 import termwright.term.Application;
 import termwright.term.Equation;
@@ -27,13 +30,14 @@ record ChangeOfVariables(RuleTable rules, Inverses inverses, Budget budget) {
   /** The change that helps most, if one helps. */
   Optional<Change> find(List<Equation> equations) {
     Optional<Change> best = Optional.empty();
-    long least = occurrences(equations, Substitution.EMPTY);
+    Map<Equation, Long> known = new HashMap<>();
+    long least = occurrences(equations, Substitution.EMPTY, known);
     for (int i = 0; i < equations.size(); i++) {
       for (Equation form : forms(equations.get(i))) {
         List<Equation> changed = new ArrayList<>(equations);
         changed.set(i, form);
         for (Substitution substitution : substitutions(form)) {
-          long count = occurrences(changed, substitution);
+          long count = occurrences(changed, substitution, known);
           if (count < least) {
             least = count;
             best = Optional.of(new Change(changed, substitution));
@@ -121,25 +125,25 @@ record ChangeOfVariables(RuleTable rules, Inverses inverses, Budget budget) {
         ClosedEvaluation.reduce(rules, s, budget), ClosedEvaluation.reduce(rules, t, budget));
   }
 
-  private long occurrences(List<Equation> equations, Substitution substitution) {
+  /** Most candidates leave most equations alone, so each instance is reduced only once. */
+  private long occurrences(
+      List<Equation> equations, Substitution substitution, Map<Equation, Long> known) {
     long count = 0;
     for (Equation equation : equations) {
+      budget.spend();
       Equation instance =
-          reduced(substitution.apply(equation.left()), substitution.apply(equation.right()));
-      count += occurrences(instance.left()) + occurrences(instance.right());
+          new Equation(substitution.apply(equation.left()), substitution.apply(equation.right()));
+      count += known.computeIfAbsent(instance, this::occurrencesWhenReduced);
     }
     return count;
   }
 
-  private long occurrences(Term term) {
-    budget.spend();
-    if (!(term instanceof Application application)) {
-      return 1;
-    }
-    long count = 0;
-    for (int i = 0; !term.isGround() && i < application.count(); i++) {
-      count += application.multiplicity(i) * occurrences(application.argument(i));
-    }
-    return count;
+  private long occurrencesWhenReduced(Equation equation) {
+    Equation reduced = reduced(equation.left(), equation.right());
+    budget.spend((long) reduced.left().size() + reduced.right().size());
+    return Stream.of(reduced.left(), reduced.right())
+        .flatMap(side -> side.occurrences().values().stream())
+        .mapToLong(Integer::longValue)
+        .sum();
   }
 }

@@ -21,19 +21,12 @@ record Isolation(Inverses inverses) {
   /** A most general unifier with one binding, if some variable can be isolated. */
   Optional<Substitution> solve(Equation equation, Budget budget) {
     Multiset<Term> occurrences = HashMultiset.create();
-    count(equation.left(), occurrences, budget);
-    count(equation.right(), occurrences, budget);
+    for (Term side : List.of(equation.left(), equation.right())) {
+      budget.spend(side.size());
+      side.occurrences().forEach((x, count) -> occurrences.add(x, Math.min(count, 2)));
+    }
     return isolate(equation.left(), equation.right(), occurrences, budget)
         .or(() -> isolate(equation.right(), equation.left(), occurrences, budget));
-  }
-
-  private static void count(Term term, Multiset<Term> occurrences, Budget budget) {
-    budget.spend();
-    if (term instanceof Variable) {
-      occurrences.add(term);
-    } else if (term instanceof Application application && !term.isGround()) {
-      application.arguments().forEach(argument -> count(argument, occurrences, budget));
-    }
   }
 
   private Optional<Substitution> isolate(

@@ -29,6 +29,7 @@ import termwright.term.Substitution;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.variants.internal.Tuning;
 import termwright.variants.theory.RootRule;
 
 /**
@@ -57,9 +58,6 @@ record Pump(
     Substitution accumulators) {
   /** The place of the call. */
   static final Variable CALL = Step.HOLE;
-
-  /** A sum has 3ⁿ ways to hold a call of its own symbol, and a pump shows in the narrow ones. */
-  private static final int WIDEST_SUM = 5;
 
   /** The ways in which a variant with numbered variables is a pump. */
   static List<Pump> in(RootRule variant, Budget budget) {
@@ -100,7 +98,7 @@ record Pump(
     if (!f.axioms().isCommutative()) {
       return Set.of(ImmutableList.<Term>builder().addAll(term.arguments()).add(CALL).build());
     }
-    if (term.width() > WIDEST_SUM) {
+    if (term.width() > Tuning.WIDEST_PUMPED_SUM) {
       return Set.of();
     }
     List<List<Integer>> places = new ArrayList<>();

@@ -17,6 +17,7 @@ import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.variants.internal.Tuning;
 import termwright.variants.theory.RootRule;
 
 /**
@@ -28,9 +29,6 @@ import termwright.variants.theory.RootRule;
  * a variable is left out for terms whose leaves are distinct variables.
  */
 final class Pumping {
-  /** A proof from a small variant takes a few hundred units; one that takes far more is dropped. */
-  private static final long PROOF_WORK = 20_000;
-
   /** A leaf that some member repeats is repeated within two layers. */
   private static final int LAYERS_THAT_TELL = 3;
 
@@ -72,7 +70,9 @@ final class Pumping {
 
   /** The infinite family that starts with this variant, if one is found. */
   Optional<Family> familyOf(RootRule variant, Budget budget) {
-    return budget.attempt(PROOF_WORK, slice -> search(variant, slice)).flatMap(found -> found);
+    return budget
+        .attempt(Tuning.PUMPING_WORK, slice -> search(variant, slice))
+        .flatMap(found -> found);
   }
 
   private Optional<Family> search(RootRule variant, Budget budget) {

@@ -13,6 +13,7 @@ import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
 import termwright.term.Rule;
 import termwright.term.Symbol;
+import termwright.variants.internal.Tuning;
 import termwright.variants.theory.RootRule;
 
 /**
@@ -41,17 +42,6 @@ public final class VariantNarrowing {
 
   /** A family of variants that was still growing when the search gave up. It proves nothing. */
   public record Growing(GrowingFamily family) implements Status {}
-
-  /**
-   * The work that {@link #check} allows once a rule was used twice on one path. Each further use
-   * halves it, down to {@link #LEAST_PATIENCE}. The bilinear pairing needs a third of that.
-   */
-  private static final long PATIENCE = 1L << 22;
-
-  private static final long LEAST_PATIENCE = 1L << 19;
-
-  /** A rule that permutes its arguments is a pump only when it has come full circle. */
-  private static final int MOST_PUMP_REPEATS = 3;
 
   private final NarrowingSteps steps;
   private final Pumping pumping;
@@ -82,13 +72,15 @@ public final class VariantNarrowing {
   private Status advanceWithPatience(Budget budget) {
     long start = budget.spent();
     try {
-      for (long slice = 1 << 14; ; slice += slice / 4) {
+      for (long slice = Tuning.FIRST_LOOK; ; slice += slice / 4) {
         Optional<Status> status = budget.attempt(slice, this::advance);
         if (status.isPresent()) {
           return status.get();
         }
         int repeats = repeats();
-        long patience = Math.max(LEAST_PATIENCE, PATIENCE >> Math.min(repeats - 2, Long.SIZE - 1));
+        long patience =
+            Math.max(
+                Tuning.LEAST_PATIENCE, Tuning.PATIENCE >> Math.min(repeats - 2, Long.SIZE - 1));
         if (repeats > 1 && budget.spent() - start > patience) {
           return new Growing(growingFamily().orElseThrow());
         }
@@ -131,7 +123,7 @@ public final class VariantNarrowing {
 
   private Optional<Infinite> pump(Node node, Budget budget) {
     Rule culprit = node.step;
-    if (culprit == null || node.repeats > MOST_PUMP_REPEATS) {
+    if (culprit == null || node.repeats > Tuning.MOST_PUMP_REPEATS) {
       return Optional.empty();
     }
     return pumping
