@@ -12,9 +12,14 @@
 
   <modules>
     <module>core</module>
+    <module>formats</module>
+    <module>variadic</module>
     <module>orderings</module>
     <module>orientation</module>
+    <module>termination</module>
     <module>testkit</module>
+    <module>compat/core</module>
+    <module>compat/orientation</module>
     <!-- No child of this project. It is listed so that the tests of the command line have its jar. -->
     <module>examples/wpo-plugin</module>
     <module>completion</module>
@@ -83,7 +88,7 @@
           <configuration>
             <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
-              <termwright.home>${project.basedir}/..</termwright.home>
+              <termwright.home>${maven.multiModuleProjectDirectory}</termwright.home>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -153,6 +158,7 @@
             <version>3.11.2</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- Found beside the running Java, so that JAVA_HOME need not be set. -->

@@ -32,7 +32,7 @@
     </dependency>
     <dependency>
       <groupId>termwright</groupId>
-      <artifactId>termwright-core</artifactId>
+      <artifactId>termwright-terms</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

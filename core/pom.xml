@@ -9,8 +9,8 @@
     <artifactId>termwright</artifactId>
     <version>0.2.0</version>
   </parent>
-  <artifactId>termwright-core</artifactId>
-  <description>Terms, matching, unification, rewriting and file formats</description>
+  <artifactId>termwright-terms</artifactId>
+  <description>Terms, matching, unification and rewriting</description>
 
   <dependencies>
     <dependency>

@@ -15,12 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>termwright</groupId>
-      <artifactId>termwright-core</artifactId>
+      <artifactId>termwright-variadic</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>termwright</groupId>
-      <artifactId>termwright-core</artifactId>
+      <artifactId>termwright-terms</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -9,8 +9,8 @@
     <artifactId>termwright</artifactId>
     <version>0.2.0</version>
   </parent>
-  <artifactId>termwright-orientation</artifactId>
-  <description>The search for an order, and termination proofs</description>
+  <artifactId>termwright-searcher</artifactId>
+  <description>The search for an order</description>
 
   <dependencies>
     <dependency>
@@ -30,7 +30,7 @@
     </dependency>
     <dependency>
       <groupId>termwright</groupId>
-      <artifactId>termwright-core</artifactId>
+      <artifactId>termwright-terms</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -11,12 +11,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -118,9 +122,61 @@ class ArchitectureTest {
         .collect(joining(", ", owner.getSimpleName() + "." + name + "(", ")"));
   }
 
+  /** A package and its internal ones count as one: they use its values, and it calls them. */
   @Test
-  void subpackagesHaveNoCycles() {
-    slices().matching("termwright.(**)").should().beFreeOfCycles().check(PRODUCT);
+  void packagesHaveNoCycles() {
+    assertNoCycles(name -> name.replaceFirst("\\.internal.*", ""));
+    assertNoCycles(name -> isInternal(name) ? name : "");
+  }
+
+  /** The function gives the slice of a package, or the empty string to leave it out. */
+  private static void assertNoCycles(UnaryOperator<String> slice) {
+    SliceAssignment assignment =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String name =
+                type.getPackageName().startsWith("termwright.")
+                    ? slice.apply(type.getPackageName())
+                    : "";
+            return name.isEmpty() ? SliceIdentifier.ignore() : SliceIdentifier.of(name);
+          }
+
+          @Override
+          public String getDescription() {
+            return "packages";
+          }
+        };
+    slices().assignedFrom(assignment).should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  private static boolean isInternal(String packageName) {
+    return packageName.contains(".internal");
+  }
+
+  @Test
+  void noPublicSignatureHasAnInternalType() {
+    List<String> leaks =
+        PRODUCT.stream()
+            .filter(
+                type ->
+                    !isInternal(type.getPackageName())
+                        && !type.getName().startsWith("termwright.cli"))
+            .filter(ArchitectureTest::isPublic)
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(
+                member ->
+                    member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> isInternal(type.getPackageName())))
+            .map(JavaMember::getFullName)
+            .toList();
+    assertEquals(List.of(), leaks);
+  }
+
+  private static boolean isPublic(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
   }
 
   @Test

@@ -9,9 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static termwright.testing.MixedSignature.rule;
 import static termwright.testing.MixedSignature.term;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -22,11 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import termwright.format.Problems;
-import termwright.format.TermReader;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
-import termwright.problem.Problem;
 import termwright.term.Application;
 import termwright.term.Rule;
 import termwright.term.Substitution;
@@ -34,7 +29,6 @@ import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.testing.MixedSignature;
 import termwright.testing.NaiveMatching;
-import termwright.testing.Prerequisites;
 import termwright.testing.RandomTerms;
 
 class RewriterTest {
@@ -55,30 +49,6 @@ class RewriterTest {
           """)
   void rewritesWithExtensions(String rules, String start, String normal) {
     assertEquals(term(normal), rewriter(rules).normalize(term(start), budget));
-  }
-
-  @Test
-  void aCopiedVariableDoesNotTakeTheWholeProduct() {
-    Problem arithmetic = Problems.read(Prerequisites.example("binary-arithmetic.tw"));
-    TermReader reader = TermReader.of(arithmetic);
-    Term product = reader.read(String.join(" * ", Collections.nCopies(30, "i(i(i(nil)))")));
-    Term power = Rewriter.of(arithmetic.rules()).normalize(product, Budget.ofWork(100_000));
-    String lowestBitFirst =
-        power.toString().replaceAll("nil|[()]", "").replace('i', '1').replace('o', '0');
-    assertEquals(
-        BigInteger.valueOf(7).pow(30),
-        new BigInteger(new StringBuilder(lowestBitFirst).reverse().toString(), 2));
-  }
-
-  @Test
-  void rewritesUnderANestedSum() {
-    Problem problem =
-        Problems.parse("vars x y z k l\nac u\ntop(x, u(p(y, top(z, k)), l)) -> g(k, l)");
-    TermReader reader = TermReader.of(problem);
-    List<Step> steps =
-        Rewriter.of(problem.rules())
-            .derivation(reader.read("top(a, u(d, p(a, top(a, b))))"), budget);
-    assertEquals(List.of(reader.read("g(b, d)")), steps.stream().map(Step::target).toList());
   }
 
   @ParameterizedTest

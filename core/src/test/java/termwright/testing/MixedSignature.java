@@ -3,7 +3,6 @@ package termwright.testing;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import termwright.format.TermReader;
 import termwright.term.Axioms;
 import termwright.term.Rule;
 import termwright.term.Symbol;
@@ -25,9 +24,9 @@ public final class MixedSignature {
 
   private MixedSignature() {}
 
-  /** A term in the syntax of .tw files, which may have further free symbols. */
+  /** A term with infix + and *, which may have further free symbols. */
   public static Term term(String text) {
-    return TermReader.of(SYMBOLS, List.of()).read(text);
+    return InfixParser.parse(text, SYMBOLS);
   }
 
   /** The rule {@code left -> right}. */

@@ -5,6 +5,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,13 +24,19 @@ public final class OrderFamilies {
 
   private OrderFamilies(ClassLoader loader) {
     try {
-      for (OrderFamily family : ServiceLoader.load(OrderFamily.class, loader)) {
-        add(family);
-      }
+      ServiceLoader.load(OrderFamily.class, loader).stream()
+          .sorted(Comparator.comparingInt(provider -> rank(provider.type())))
+          .forEach(provider -> add(provider.get()));
     } catch (ServiceConfigurationError | LinkageError e) {
       String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
       throw new InputException("cannot load a family of orders: " + e.getMessage() + cause);
     }
+  }
+
+  /** This module's families, then the product's others, then plug-ins, whatever the class path. */
+  private static int rank(Class<?> family) {
+    String name = family.getName();
+    return name.startsWith("termwright.orientation.") ? 0 : name.startsWith("termwright.") ? 1 : 2;
   }
 
   /** The families of the class path. */

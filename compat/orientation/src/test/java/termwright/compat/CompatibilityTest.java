@@ -1,4 +1,4 @@
-package termwright.orientation;
+package termwright.compat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;

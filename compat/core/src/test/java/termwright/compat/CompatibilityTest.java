@@ -1,4 +1,4 @@
-package termwright.problem;
+package termwright.compat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
