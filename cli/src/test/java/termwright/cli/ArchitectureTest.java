@@ -61,8 +61,7 @@ class ArchitectureTest {
           "Problems.write(Problem, Format, Consumer)",
           "Export.write(RewriteTheory, Problem, Format, Consumer)",
           "TheoryFile.read(Path)",
-          "TheoryFile.parse(String, String)",
-          "GivenTheory.load(TheoryOptions, Supplier)");
+          "TheoryFile.parse(String, String)");
 
   /** The methods that may work apart from their caller's budget. */
   private static final Set<String> OWN_BUDGET =

@@ -59,13 +59,25 @@ final class Advice {
 
   private void extensions(List<Coherence.Missing> missing) {
     Derivations sources = new Derivations(problem);
+    // A repair has the extensions of its own rules, and those of the old ones might loop with it.
+    boolean repaired = diagnosis.repair().orElse(null) instanceof Repair.Convergent;
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s finds variants without AC extensions, and would silently miss some. Add:"
-            .formatted(format == Format.MAUDE ? "Maude" : "Tamarin"));
-    missing.forEach(
-        m -> lines.add("  " + show(m.extension()) + "    extends " + sources.citation(m.rule())));
-    fields.put("missingExtensions", missing.stream().map(Coherence.Missing::extension).toList());
+        "%s finds variants without AC extensions, and would silently miss some. %s"
+            .formatted(
+                format == Format.MAUDE ? "Maude" : "Tamarin",
+                repaired ? "The changes below make up for these:" : "Add:"));
+    FileVariables variables = new FileVariables(problem);
+    List<Rule> extensions = missing.stream().map(m -> variables.rename(m.extension())).toList();
+    for (int i = 0; i < missing.size(); i++) {
+      lines.add(
+          "  "
+              + show(extensions.get(i))
+              + "    extends "
+              + sources.citation(missing.get(i).rule()));
+    }
+    variables.declaration().filter(line -> !repaired).ifPresent(lines::add);
+    fields.put("missingExtensions", extensions);
     if (diagnosis.properties() == Answer.YES) {
       writtenBy("convert", problem, lines);
     }
@@ -108,9 +120,12 @@ final class Advice {
     repair.axioms().forEach(axiom -> lines.add(declaration(axiom, repair.declaredFor(axiom))));
     repair
         .turned()
-        .forEach(s -> lines.add(change("turn", show(s.asRule().reversed()), "in place of ", s)));
-    repair.removed().forEach(s -> lines.add(change("remove", show(s.asRule()), "", s)));
-    repair.added().forEach(rule -> lines.add("  add     " + show(rule)));
+        .forEach(s -> lines.add(change("turn", show(s.asRule().reversed()), inPlaceOf(s))));
+    repair.removed().forEach(s -> lines.add(change("remove", show(s.asRule()), s.citation())));
+    FileVariables variables = new FileVariables(problem);
+    List<Rule> added = repair.added().stream().map(variables::rename).toList();
+    added.forEach(rule -> lines.add("  add     " + show(rule)));
+    variables.declaration().ifPresent(lines::add);
     fields.put(
         "repair",
         ImmutableMap.of(
@@ -118,16 +133,16 @@ final class Advice {
             "declare", repair.axioms().stream().map(s -> json(s, repair.declaredFor(s))).toList(),
             "turn", json(repair.turned()),
             "remove", json(repair.removed()),
-            "add", repair.added()));
+            "add", added));
     writtenBy(repair.finiteVariants() ? "fvp" : "complete", repair.system(), lines);
     paragraphs.add(lines);
   }
 
-  private static String declaration(Statement axiom, Symbol symbol) {
+  private String declaration(Statement axiom, Symbol symbol) {
     String what = symbol.name() + (symbol.isAc() ? " associative and commutative" : " commutative");
     return axiom.line() == 0
         ? "  declare %s    since %s follows".formatted(what, axiom.asEquation())
-        : change("declare", what, "in place of ", axiom);
+        : change("declare", what, inPlaceOf(axiom));
   }
 
   private static Map<String, Object> json(Statement axiom, Symbol symbol) {
@@ -142,8 +157,15 @@ final class Advice {
         symbol.axioms());
   }
 
-  private static String change(String verb, String what, String remark, Statement old) {
-    return "  %-8s%s    %s%s".formatted(verb, what, remark, old.citation());
+  private static String change(String verb, String what, String where) {
+    return "  %-8s%s    %s".formatted(verb, what, where);
+  }
+
+  /** A line that holds further statements must not be replaced as a whole. */
+  private String inPlaceOf(Statement old) {
+    boolean alone =
+        problem.statements().stream().filter(s -> s.citation().equals(old.citation())).count() == 1;
+    return "in place of " + (alone ? "" : show(old.asRule()) + " on ") + old.citation();
   }
 
   private static List<ImmutableMap<String, Object>> json(List<Statement> statements) {

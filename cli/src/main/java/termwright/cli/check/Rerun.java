@@ -13,11 +13,6 @@ import java.util.function.Function;
  * @param arguments gives the words that name a file in a call
  */
 record Rerun(String file, Optional<String> from, Function<String, List<String>> arguments) {
-  /** For a file that is read without further options. */
-  Rerun(String file, Optional<String> from) {
-    this(file, from, path -> List.of(path.matches("-.+") ? "./" + path : path));
-  }
-
   Rerun about(String other) {
     return new Rerun(other, from, arguments);
   }

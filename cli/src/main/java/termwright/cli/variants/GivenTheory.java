@@ -35,11 +35,6 @@ import termwright.variants.theory.RewriteTheory;
  * @param saved the rewrite theory, if the file is a saved one
  */
 public record GivenTheory(Problem problem, Optional<RewriteTheory> saved) {
-  /** Like {@link #load(TheoryOptions, Supplier, Budget)}, without a limit. */
-  public static GivenTheory load(TheoryOptions options, Supplier<Problem> reader) {
-    return load(options, reader, Budget.unlimited());
-  }
-
   /** Loads the saved theory that the options name, or else reads a problem. */
   public static GivenTheory load(TheoryOptions options, Supplier<Problem> reader, Budget budget) {
     return options

@@ -96,7 +96,7 @@ class CheckCommandTest {
   void aFileNameStaysOneWordOfTheCommand() {
     assertEquals(
         "termwright fvp './-a b'\\''$c' --from maude",
-        new Rerun("-a b'$c", Optional.of("maude")).command("fvp"));
+        new Rerun("./-a b'$c", Optional.of("maude"), List::of).command("fvp"));
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package termwright.cli.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.HashMultiset;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import termwright.check.Check;
 import termwright.check.CheckOptions;
 import termwright.check.Diagnosis;
+import termwright.cli.Cli;
 import termwright.format.Problems;
 import termwright.format.TermReader;
 import termwright.format.TermTree;
@@ -40,7 +42,7 @@ class RepairAdviceTest {
       new CheckOptions(TerminationOptions.defaults().withThreads(1), false);
 
   private static final Pattern CHANGE =
-      Pattern.compile("  (declare|turn|remove|add) +(.*?)(?:    .*?(?:line (\\d+))?)?");
+      Pattern.compile("  (declare|turn|remove|add|vars) +(.*?)(?:    .*?(?:line (\\d+))?)?");
 
   private static final List<String> ABOUT_COMMUTATIVITY =
       List.of(
@@ -60,7 +62,10 @@ class RepairAdviceTest {
   private static List<String> changes(List<String> lines) {
     Problem problem = Problems.parse(String.join("\n", lines));
     return new Advice(
-            problem, diagnose(problem), new Rerun("-", Optional.empty()), Budget.unlimited())
+            problem,
+            diagnose(problem),
+            new Rerun("-", Optional.empty(), List::of),
+            Budget.unlimited())
         .paragraphs().stream().flatMap(List::stream).filter(CHANGE.asMatchPredicate()).toList();
   }
 
@@ -75,6 +80,8 @@ class RepairAdviceTest {
       String what = words.group(2);
       if (words.group(1).equals("declare")) {
         edited.add((what.contains("associative") ? "ac " : "comm ") + what.split(" ", -1)[0]);
+      } else if (words.group(1).equals("vars")) {
+        edited.add("vars " + what);
       } else if (!words.group(1).equals("remove")) {
         edited.add(what);
       }
@@ -93,7 +100,7 @@ class RepairAdviceTest {
         claims.add("%1$s(%1$s(x, y), z) = %1$s(x, %1$s(y, z))".formatted(f.name()));
       }
     }
-    TermReader reader = TermReader.of(premises);
+    TermReader reader = TermReader.of(premises.symbols(), List.of("P", "Q", "R"));
     for (String claim : claims) {
       List<Term> sides =
           Stream.of(claim.split(" = ", -1))
@@ -144,6 +151,34 @@ class RepairAdviceTest {
   }
 
   @Test
+  void newRulesHaveVariablesThatTheFileLists() {
+    assertTrue(
+        changes(List.of("vars p q", "f(g(p)) -> c", "g(h(p, q)) -> q"))
+            .contains("  add     f(p) -> c"));
+    FileVariables variables = new FileVariables(Problems.parse("vars p\nf(p) -> p"));
+    assertEquals(
+        "h(p, y) -> y", variables.rename(Problems.parse("h(x, y) -> y").rules().get(0)).toString());
+    assertEquals(
+        Optional.of("  vars    p y    must all be declared as variables"), variables.declaration());
+  }
+
+  @Test
+  void aStatementThatSharesItsLineIsQuoted() {
+    assertEquals(
+        List.of("  declare f commutative    in place of f(x, y) = f(y, x) on line 2"),
+        changes(List.of("functions: f/2, e/0", "equations: f(x, y) = f(y, x), f(x, e) = x")));
+  }
+
+  @Test
+  void theExtensionsOfRulesThatARepairTurnsAreNotAdvised() {
+    String out =
+        Cli.withInput("functions: p/2 [AC], a/0, b/0, e/0\nequations: p(a, b) = e", "check", "-")
+            .out();
+    assertTrue(out.contains("turn    e = p(a, b)"), out);
+    assertFalse(out.contains("Add:"), out);
+  }
+
+  @Test
   void eachRepairOfARandomSystemHasItsTheory() {
     List<Symbol> symbols = Problems.parse("f(g(a, a)) = h(a, a)").symbols();
     RandomTerms terms =
@@ -159,6 +194,10 @@ class RepairAdviceTest {
           .filter(Rule::isWellFormed)
           .limit(lines.isEmpty() ? 2 : 1)
           .forEach(rule -> lines.add(rule.toString()));
+      if (i % 2 == 0) {
+        lines.replaceAll(line -> line.replace('x', 'P').replace('y', 'Q').replace('z', 'R'));
+        lines.add("vars P Q R");
+      }
       List<String> changes = changes(lines);
       if (changes.isEmpty()) {
         continue;

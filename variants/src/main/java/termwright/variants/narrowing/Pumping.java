@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -100,15 +101,21 @@ final class Pumping {
         pump.callTerm().replaceVariables(x -> ofArguments.containsKey(x) ? TermGrammar.ANY : x);
     productions.putAll(Pump.CALL, List.of(innermost, pump.context()));
 
-    RootRule sample = pump.members(LAYERS_THAT_TELL, budget).get(LAYERS_THAT_TELL - 1);
-    for (int i = 0; i < sample.arguments().size(); i++) {
-      TermGrammar grammar = new TermGrammar(ofArguments, detectorFor(sample.arguments().get(i)));
-      if (!grammar.isIrreducible(pump.variant().arguments().get(i), budget)) {
-        return false;
+    List<List<Term>> samples =
+        Lists.transform(pump.members(LAYERS_THAT_TELL, budget), RootRule::terms);
+    int arity = pump.call().size();
+    for (int i = 0; i <= arity; i++) {
+      Term first = samples.get(0).get(i);
+      // A term that the second member shares with the first is in all, and is irreducible.
+      if (!first.equals(samples.get(1).get(i))) {
+        Rewriter detector = detectorFor(samples.get(LAYERS_THAT_TELL - 1).get(i));
+        TermGrammar grammar = new TermGrammar(i < arity ? ofArguments : productions, detector);
+        if (!grammar.isIrreducible(i < arity ? first : Pump.CALL, budget)) {
+          return false;
+        }
       }
     }
-    return new TermGrammar(productions, detectorFor(sample.result()))
-        .isIrreducible(Pump.CALL, budget);
+    return true;
   }
 
   private Rewriter detectorFor(Term sample) {

@@ -57,6 +57,8 @@ class PumpingTest {
         "f(s(x), y) -> f(y, x) | SINKING_VARIABLE",
         "eq(x, x) -> yes; eq(s(x), s(y)) -> eq(x, y) | SINKING_VARIABLE",
         "ac +; a + f(x) -> a | WIDENING_SUM",
+        "ac +; a + f(x) -> a; x + x -> x | WIDENING_SUM",
+        "f(g(x), a) -> f(x, a); f(x, x) -> b | SINKING_VARIABLE",
         "ac +; x + a + b -> x; d(e(x, y), y) -> x | WIDENING_SUM",
         "ac +; f(x + a) -> f(x) | WIDENING_SUM",
         "h(f(y), a) -> f(h(y, a)) | SINKING_CALL",
