@@ -17,6 +17,7 @@ import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TermCommand;
 import termwright.cli.frame.Version;
+import termwright.cli.frame.input.InlineText;
 import termwright.cli.match.MatchCommand;
 import termwright.cli.orient.OrientCommand;
 import termwright.cli.rewriting.NormalizeCommand;
@@ -78,7 +79,7 @@ public final class Main {
       CommandLine root = commandLine(console, name);
       CommandLine called = root.getSubcommands().get(name);
       boolean takesTerms = called != null && called.getCommand() instanceof TermCommand;
-      return root.execute(takesTerms ? TermCommand.shieldTerms(arguments) : arguments);
+      return root.execute(takesTerms ? InlineText.shieldTerms(arguments) : arguments);
     } finally {
       console.flush();
     }

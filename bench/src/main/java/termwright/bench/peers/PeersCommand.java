@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import termwright.bench.work.Workloads;
-import termwright.cli.frame.Inputs;
+import termwright.cli.frame.input.Inputs;
 import termwright.problem.InputException;
 
 /** Runs the contests, and prints a row for each as it ends. */

@@ -2,9 +2,9 @@ package termwright.cli.check;
 
 import termwright.check.Check;
 import termwright.check.CheckOptions;
-import termwright.cli.frame.Inputs;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
+import termwright.cli.frame.input.Inputs;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
 

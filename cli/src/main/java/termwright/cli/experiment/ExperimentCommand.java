@@ -30,7 +30,7 @@ import termwright.cli.experiment.results.Shard;
 import termwright.cli.experiment.run.Runner;
 import termwright.cli.frame.BaseCommand;
 import termwright.cli.frame.ExitStatus;
-import termwright.cli.frame.Inputs;
+import termwright.cli.frame.input.Inputs;
 import termwright.problem.InputException;
 
 /** {@code termwright experiment}. */

@@ -18,7 +18,7 @@ import java.util.TreeSet;
 import termwright.cli.experiment.results.Experiment;
 import termwright.cli.experiment.results.Source;
 import termwright.cli.experiment.tables.Published;
-import termwright.cli.frame.Inputs;
+import termwright.cli.frame.input.Inputs;
 import termwright.orderings.hardness.Cnf;
 import termwright.problem.InputException;
 

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import termwright.cli.frame.ReportPrinter.Layout;
+import termwright.cli.frame.input.InlineText;
+import termwright.cli.frame.input.Input;
+import termwright.cli.frame.input.Inputs;
+import termwright.cli.frame.input.VariablesOption;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 
@@ -52,7 +56,7 @@ public abstract class FileCommand extends BaseCommand {
   }
 
   private Problem read(Input input, Warnings warnings) {
-    Problem problem = input.read(options().reading(variables.names()), console());
+    Problem problem = input.read(options().reading(variables.names()), console().in());
     problem.warnings().forEach(warnings::add);
     return problem;
   }

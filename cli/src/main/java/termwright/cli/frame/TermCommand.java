@@ -11,6 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 import termwright.cli.frame.ReportPrinter.Layout;
+import termwright.cli.frame.input.Inputs;
+import termwright.cli.frame.input.TheoryOptions;
 import termwright.format.TermReader;
 import termwright.limits.Budget;
 import termwright.problem.InputException;
@@ -23,11 +25,6 @@ import termwright.term.Term;
 public abstract class TermCommand extends BaseCommand {
   @Mixin private TheoryOptions theoryOptions = new TheoryOptions();
   private boolean countsOnly;
-
-  /** The arguments of such a call, so spelled that a term such as {@code -e + x} is no option. */
-  public static String[] shieldTerms(String[] arguments) {
-    return InlineText.shieldTerms(arguments);
-  }
 
   @Override
   final boolean printsForProgram() {
@@ -72,7 +69,7 @@ public abstract class TermCommand extends BaseCommand {
     Problem theory =
         theoryOptions
             .input()
-            .map(input -> input.read(options().reading(theoryOptions.variables()), console()))
+            .map(input -> input.read(options().reading(theoryOptions.variables()), console().in()))
             .orElseGet(() -> Problem.ofRules(List.of()));
     theory.warnings().forEach(this::warn);
     return theory;

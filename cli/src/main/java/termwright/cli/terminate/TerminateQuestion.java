@@ -1,9 +1,9 @@
 package termwright.cli.terminate;
 
 import java.util.Map;
-import termwright.cli.frame.Inputs;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
+import termwright.cli.frame.input.Inputs;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
 import termwright.termination.Termination;

@@ -1,4 +1,4 @@
-package termwright.cli.frame;
+package termwright.cli.frame.input;
 
 import java.util.ArrayList;
 import java.util.List;

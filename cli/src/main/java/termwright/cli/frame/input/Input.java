@@ -1,5 +1,6 @@
-package termwright.cli.frame;
+package termwright.cli.frame.input;
 
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,29 +13,32 @@ import termwright.problem.Problem;
  *
  * @param label what the output calls it; the path, if it is a file
  */
-record Input(String label, @Nullable String text) {
-  static Input ofFile(String file) {
+public record Input(String label, @Nullable String text) {
+  /** The file of this path, or standard input for {@code -}. */
+  public static Input ofFile(String file) {
     return new Input(file, null);
   }
 
-  boolean isDirectory() {
+  /** Whether it names a directory, which cannot be read. */
+  public boolean isDirectory() {
     return text == null && !label.equals("-") && Files.isDirectory(Inputs.path(label));
   }
 
   /** The arguments that name it in another call. */
-  List<String> arguments() {
+  public List<String> arguments() {
     if (text != null) {
       return List.of(InlineText.OPTION, text);
     }
     return List.of(label.startsWith("-") && !label.equals("-") ? "./" + label : label);
   }
 
-  Problem read(ReadOptions options, Console console) {
+  /** Reads the problem. Standard input can be read only once. */
+  public Problem read(ReadOptions options, InputStream standardInput) {
     if (text != null) {
       return options.readInline(text);
     }
     if (label.equals("-")) {
-      return options.read("standard input", console.in());
+      return options.read("standard input", standardInput);
     }
     if (isDirectory()) {
       throw new InputException(label, "a directory, where a problem file was expected");

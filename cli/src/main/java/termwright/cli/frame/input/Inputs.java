@@ -1,4 +1,4 @@
-package termwright.cli.frame;
+package termwright.cli.frame.input;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,13 +39,6 @@ public final class Inputs {
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(argument, "cannot list the directory: " + e.getMessage());
     }
-  }
-
-  /** Reads a file, or standard input for {@code -}, and shows its warnings on standard error. */
-  public static Problem read(String file, CommonOptions options, Console console) {
-    Problem problem = Input.ofFile(file).read(options.reading(List.of()), console);
-    problem.warnings().forEach(console::warn);
-    return problem;
   }
 
   /**

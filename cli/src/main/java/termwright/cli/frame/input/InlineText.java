@@ -1,4 +1,4 @@
-package termwright.cli.frame;
+package termwright.cli.frame.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** The option {@code -e}. */
-final class InlineText {
+public final class InlineText {
   static final String OPTION = "-e";
 
   /** A sign of a statement, or the start of a declaration or a presentation. */
@@ -33,7 +33,7 @@ final class InlineText {
   private List<String> texts = new ArrayList<>();
 
   /** The texts, which are numbered if there are several. */
-  List<Input> inputs() {
+  public List<Input> inputs() {
     return IntStream.range(0, texts.size())
         .mapToObj(i -> new Input(OPTION + (texts.size() == 1 ? "" : i + 1), texts.get(i)))
         .toList();
@@ -44,7 +44,7 @@ final class InlineText {
   }
 
   /** The arguments of a command on terms, with a space before each term that is no option. */
-  static String[] shieldTerms(String[] arguments) {
+  public static String[] shieldTerms(String[] arguments) {
     String[] shielded = arguments.clone();
     boolean hasTheory =
         Arrays.stream(arguments).anyMatch(word -> word.equals("-t") || word.startsWith("--theory"));

@@ -1,4 +1,4 @@
-package termwright.cli.frame;
+package termwright.cli.frame.input;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,7 +55,7 @@ public final class TheoryOptions {
   }
 
   /** The theory of {@code -t} or {@code -e}, if one is given. */
-  Optional<Input> input() {
+  public Optional<Input> input() {
     List<Input> texts = inline.inputs();
     if (texts.size() + (file == null ? 0 : 1) > 1) {
       throw new InputException("there can be only one theory: one -t FILE or one -e TEXT");
