@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import termwright.format.Lexicon.Comment;
+import termwright.format.internal.draft.Draft;
+import termwright.format.internal.maude.MaudeModule;
+import termwright.format.internal.text.Lexicon.Comment;
+import termwright.format.internal.text.Source;
+import termwright.format.internal.text.Tokens;
+import termwright.format.internal.tw.TwReader;
 import termwright.problem.InputException;
 
 /**

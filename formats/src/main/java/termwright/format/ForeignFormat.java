@@ -5,6 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import termwright.format.internal.text.Comments;
+import termwright.format.internal.text.Place;
+import termwright.format.internal.text.Source;
 import termwright.problem.InputException;
 
 /**
@@ -68,7 +71,7 @@ record ForeignFormat(String name, String extensions, String sign) {
         return Optional.of(format.refusal(source.at(0)));
       }
     }
-    String text = Comments.blanked(source);
+    String text = Comments.blanked(source, Lexicons.of(source));
     for (ForeignFormat format : ALL) {
       Matcher line = Pattern.compile("(?m)^\\h*+(" + format.sign + ")").matcher(text);
       if (line.find()) {

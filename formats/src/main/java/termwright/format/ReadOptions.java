@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import termwright.format.internal.text.Decoding;
+import termwright.format.internal.text.Source;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 
@@ -62,13 +64,13 @@ public final class ReadOptions {
   /** Reads a file. */
   public Problem read(Path file) {
     List<String> warnings = new ArrayList<>();
-    return Problems.read(Decoding.read(file, warnings::add), this, warnings);
+    return Problems.read(Decoding.read(file, Lexicons::of, warnings::add), this, warnings);
   }
 
   /** Reads a stream to its end; messages call it {@code name}. */
   public Problem read(String name, InputStream bytes) {
     List<String> warnings = new ArrayList<>();
-    return Problems.read(Decoding.read(name, bytes, warnings::add), this, warnings);
+    return Problems.read(Decoding.read(name, bytes, Lexicons::of, warnings::add), this, warnings);
   }
 
   /**

@@ -13,8 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import termwright.format.TermSyntax.Context;
+import termwright.format.internal.doubts.TermDoubts;
+import termwright.format.internal.draft.Signature;
+import termwright.format.internal.draft.TermSyntax;
+import termwright.format.internal.draft.TermSyntax.Context;
+import termwright.format.internal.text.Decoding;
+import termwright.format.internal.text.Limits;
+import termwright.format.internal.text.Place;
+import termwright.format.internal.text.Source;
+import termwright.format.internal.text.Spelling;
+import termwright.format.internal.text.Trees;
+import termwright.format.internal.tw.LoneTerm;
 import termwright.problem.Dialect;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -32,8 +41,6 @@ import termwright.term.Term;
  * InputException}.
  */
 public final class TermReader {
-  private static final Pattern VARIABLE = Pattern.compile("[u-z][0-9'′’₀-₉]*+");
-
   private final Problem theory;
   private final Dialect dialect;
   private final Signature signature;
@@ -90,7 +97,7 @@ public final class TermReader {
 
   /** Reads the one term that a file holds. */
   public Term read(Path file) {
-    return read(Decoding.read(file, warnings::add));
+    return read(Decoding.read(file, Lexicons::of, warnings::add));
   }
 
   private Term read(Source source) {
@@ -109,7 +116,7 @@ public final class TermReader {
   }
 
   private boolean isVariable(String name) {
-    return looksLikeVariable(name)
+    return Spelling.looksLikeVariable(name)
         || (dialect instanceof TermSyntax syntax && syntax.isVariable(name));
   }
 
@@ -151,7 +158,8 @@ public final class TermReader {
 
   /** Like {@link #tree(String, String, Predicate)}, for the one term that a file holds. */
   public static TermTree tree(Path file, Predicate<String> associative) {
-    return of(List.of(), List.of()).tree(Decoding.read(file, warning -> {}), associative);
+    return of(List.of(), List.of())
+        .tree(Decoding.read(file, Lexicons::of, warning -> {}), associative);
   }
 
   /** Like {@link #tree(String, String, Predicate)}, in this reader's notation and axioms. */
@@ -161,7 +169,7 @@ public final class TermReader {
 
   /** Like {@link #tree(String, String)}, for the one term that a file holds. */
   public TermTree tree(Path file) {
-    return tree(Decoding.read(file, warnings::add), this::isAssociative);
+    return tree(Decoding.read(file, Lexicons::of, warnings::add), this::isAssociative);
   }
 
   private boolean isAssociative(String name) {
@@ -175,14 +183,10 @@ public final class TermReader {
     while (!pending.isEmpty()) {
       TermTree tree = pending.remove();
       if (!associative.test(tree.name())) {
-        TwTermParser.refuseChain(tree, source);
+        Trees.refuseChain(tree, source);
       }
       pending.addAll(tree.arguments());
     }
     return root;
-  }
-
-  static boolean looksLikeVariable(String name) {
-    return VARIABLE.matcher(name).matches();
   }
 }

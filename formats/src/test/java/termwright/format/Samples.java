@@ -12,14 +12,14 @@ import termwright.problem.InputException;
 import termwright.problem.Problem;
 
 /** One small file in each format, and ways to read text as a file without an extension. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
-  static List<String> extensions() {
+  public static List<String> extensions() {
     return List.of("tw", "ari", "xml", "trs", "fvp", "maude", "spthy", "pv", "p");
   }
 
-  static String text(String extension) {
+  public static String text(String extension) {
     try {
       return Resources.toString(Resources.getResource(Samples.class, "model." + extension), UTF_8);
     } catch (IOException e) {
@@ -27,20 +27,20 @@ final class Samples {
     }
   }
 
-  static Problem read(byte[] bytes) {
+  public static Problem read(byte[] bytes) {
     return Problems.read("file", new ByteArrayInputStream(bytes), null);
   }
 
-  static Problem read(String text) {
+  public static Problem read(String text) {
     return read(text.getBytes(UTF_8));
   }
 
-  static String refusal(String text) {
+  public static String refusal(String text) {
     return assertThrows(InputException.class, () -> read(text)).getMessage();
   }
 
   /** The statements as a user sees them, without the built-in ones. */
-  static List<String> statements(Problem problem) {
+  public static List<String> statements(Problem problem) {
     return problem.statements().stream().filter(s -> !s.isBuiltIn()).map(Object::toString).toList();
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import termwright.format.internal.tamarin.TamarinBuiltIn;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
 import termwright.problem.InputException;

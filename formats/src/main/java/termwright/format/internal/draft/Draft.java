@@ -1,0 +1,218 @@
+package termwright.format.internal.draft;
+
+import static termwright.format.internal.text.Limits.quote;
+
+import com.google.common.collect.Sets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import termwright.format.Format;
+import termwright.format.TermTree;
+import termwright.format.internal.doubts.Doubts;
+import termwright.format.internal.text.Place;
+import termwright.format.internal.text.Source;
+import termwright.problem.Dialect;
+import termwright.problem.OrderHints;
+import termwright.problem.Problem;
+import termwright.problem.Provenance;
+import termwright.problem.Statement;
+import termwright.term.Axioms;
+import termwright.term.Symbol;
+
+/**
+ * What a reader has found so far. Most formats may declare a name after they use it, so terms are
+ * only made at the end.
+ */
+public final class Draft {
+  private record Declaration(String name, int arity, Place place) {}
+
+  private final Source source;
+  private final List<String> warnings;
+  private final List<Symbol> builtInSymbols = new ArrayList<>();
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final Set<String> declared = new HashSet<>();
+  private final Map<String, Axioms> axioms = new HashMap<>();
+  private final Map<String, Place> axiomPlaces = new LinkedHashMap<>();
+  private final Set<String> variables = new HashSet<>();
+  private final Map<String, Place> constants = new LinkedHashMap<>();
+  private final Queue<Function<Signature, Statement>> statements = new ArrayDeque<>();
+  private final Set<String> markedConstants = new HashSet<>();
+  private final Set<String> privateNames = new HashSet<>();
+  private final Set<String> destructors = new HashSet<>();
+  private Predicate<String> isVariable = name -> false;
+  private boolean listsVariables;
+  private boolean declarationsRequired;
+  private OrderHints hints = OrderHints.NONE;
+  private Dialect dialect = Dialect.Plain.INSTANCE;
+
+  public Draft(Source source, List<String> warnings) {
+    this.source = source;
+    this.warnings = new ArrayList<>(warnings);
+  }
+
+  public static Axioms axiomsNamed(String name, Place place) {
+    if (!name.matches("A|C|AC")) {
+      throw place.unsupported("the theory " + quote(name) + "; the known ones are A, C and AC");
+    }
+    return Axioms.valueOf(name);
+  }
+
+  public void declare(String name, int arity, Place place) {
+    declared.add(name);
+    declarations.add(new Declaration(name, arity, place));
+  }
+
+  public boolean isDeclared(String name) {
+    return declared.contains(name);
+  }
+
+  public void requireDeclarations() {
+    declarationsRequired = true;
+  }
+
+  /** Adds to the axioms of a symbol, so that A and C make AC. */
+  public void axioms(String name, Axioms added, Place place) {
+    Axioms old = axioms.getOrDefault(name, Axioms.NONE);
+    axioms.put(
+        name,
+        Axioms.of(
+            old.isAssociative() || added.isAssociative(),
+            old.isCommutative() || added.isCommutative()));
+    axiomPlaces.putIfAbsent(name, place);
+  }
+
+  public void variable(String name) {
+    variables.add(name);
+  }
+
+  /** Says which bare names are variables although no declaration lists them. */
+  public void variables(Predicate<String> test) {
+    isVariable = test;
+  }
+
+  /** Notes that the source has a list of its variables, which may be empty. */
+  public void listsVariables() {
+    listsVariables = true;
+  }
+
+  /** Says that a name is a constant, without moving it in the order of the symbols. */
+  public void constant(String name, Place place) {
+    constants.putIfAbsent(name, place);
+  }
+
+  /** Notes that the source writes a constant as no variable can be written, such as {@code X()}. */
+  public void markConstant(String name) {
+    markedConstants.add(name);
+  }
+
+  public void markPrivate(String name) {
+    privateNames.add(name);
+  }
+
+  public void markDestructor(String name) {
+    destructors.add(name);
+  }
+
+  public void dialect(Dialect ofTerms) {
+    dialect = ofTerms;
+  }
+
+  public void hints(OrderHints more) {
+    hints = hints.and(more);
+  }
+
+  public void rule(TermTree left, TermTree right, Place place) {
+    add(left, right, true, place);
+  }
+
+  public void equation(TermTree left, TermTree right, Place place) {
+    add(left, right, false, place);
+  }
+
+  private void add(TermTree left, TermTree right, boolean isRule, Place place) {
+    Source from = place.source();
+    String file = from.equals(source) ? "" : from.name();
+    statements.add(
+        signature ->
+            new Statement(
+                signature.term(left, from),
+                signature.term(right, from),
+                isRule,
+                place.line(),
+                file));
+  }
+
+  /** Adds a symbol that the notation brings with it. */
+  public void builtIn(Symbol symbol) {
+    builtInSymbols.add(symbol);
+    declared.add(symbol.name());
+  }
+
+  /** Adds a theory that the file names instead of spelling it out. */
+  public void builtIn(Problem theory) {
+    for (Symbol symbol : theory.symbols()) {
+      builtIn(symbol);
+      if (symbol.axioms() != Axioms.NONE) {
+        axioms.put(symbol.name(), symbol.axioms());
+      }
+    }
+    theory.statements().forEach(statement -> statements.add(signature -> statement));
+  }
+
+  public void warn(Place place, String cause) {
+    warn(place.warning(cause));
+  }
+
+  public void warn(String message) {
+    warnings.add(message);
+  }
+
+  public Problem build(Format format) {
+    Signature signature =
+        new Signature(axioms, isVariable.and(name -> !constants.containsKey(name)));
+    if (format != Format.TW) {
+      signature.takeNamesLiterally();
+    }
+    builtInSymbols.forEach(signature::add);
+    variables.forEach(signature::addVariable);
+    declarations.forEach(symbol -> signature.symbol(symbol.name(), symbol.arity(), symbol.place()));
+    if (declarationsRequired) {
+      signature.close();
+    }
+    List<Statement> built = new ArrayList<>();
+    while (!statements.isEmpty()) {
+      built.add(statements.remove().apply(signature));
+    }
+    axiomPlaces.forEach((name, place) -> signature.symbol(name, 2, place));
+    constants.forEach((name, place) -> addConstant(name, place, signature));
+    warnOfDoubts(format, built, signature);
+    Provenance provenance =
+        new Provenance(format.id(), privateNames, destructors, false, false, dialect);
+    return new Problem(signature.symbols(), built, hints, warnings, provenance);
+  }
+
+  private void addConstant(String name, Place place, Signature signature) {
+    if (variables.contains(name)) {
+      throw place.error(quote(name) + " is listed both as a variable and as a constant");
+    }
+    signature.symbol(name, 0, place);
+  }
+
+  private void warnOfDoubts(Format format, List<Statement> built, Signature signature) {
+    Set<String> settled =
+        Sets.union(
+            Sets.union(variables, declared), Sets.union(constants.keySet(), markedConstants));
+    for (Doubts.Doubt doubt : Doubts.in(format, built, settled, listsVariables)) {
+      Place place = signature.placeOf(doubt.names().get(0));
+      warn(place == null ? source.at(source.offset(doubt.line(), 1)) : place, doubt.cause());
+    }
+  }
+}

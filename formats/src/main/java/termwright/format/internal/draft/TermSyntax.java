@@ -1,0 +1,46 @@
+package termwright.format.internal.draft;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import termwright.format.TermTree;
+import termwright.format.internal.text.Lexicon;
+import termwright.format.internal.text.Tokens;
+import termwright.problem.Dialect;
+import termwright.problem.InputException;
+import termwright.term.Symbol;
+
+/** A format's notation for a term that stands alone, and may have symbols that its theory lacks. */
+public interface TermSyntax extends Dialect {
+  /**
+   * What the terms of one question share.
+   *
+   * @param symbols those of the theory, by name
+   * @param sorts the sort that each variable had first, for parsers to fill
+   */
+  record Context(
+      Map<String, Symbol> symbols, Map<String, String> sorts, Consumer<String> warnings) {}
+
+  Lexicon lexicon();
+
+  /**
+   * Parses a term. A name that the notation does not settle keeps the shape of a name.
+   *
+   * @throws InputException if it is no term in this notation; it may yet be one of {@code .tw}
+   */
+  TermTree term(Tokens tokens, Context context);
+
+  /** Gives the format's meaning to the root of a term that is written as in {@code .tw} files. */
+  default TermTree adopt(TermTree term, Context context) {
+    return term;
+  }
+
+  /** Whether the format or the source makes this name a variable. */
+  default boolean isVariable(String name) {
+    return false;
+  }
+
+  /** Whether the format or the source has this name, although the theory may lack it. */
+  default boolean knows(String name) {
+    return false;
+  }
+}

@@ -1,0 +1,150 @@
+package termwright.format.internal.proverif;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import termwright.format.TermTree;
+import termwright.format.internal.draft.Draft;
+import termwright.format.internal.text.Limits;
+import termwright.format.internal.text.Place;
+import termwright.format.internal.text.Token;
+import termwright.format.internal.text.Trees;
+
+/**
+ * What the names of a ProVerif model stand for at one point of it. Names that the reader invents
+ * start with an underscore, which the model's own cannot.
+ */
+final class ProverifScope {
+  /** The name of a tuple, before its length. */
+  static final String TUPLE = "_tuple";
+
+  private final Draft draft;
+  private final Set<String> known = new HashSet<>(Set.of("true", "false"));
+  private final Set<String> data = new HashSet<>();
+  private final Set<String> projected = new HashSet<>();
+  private final Set<String> converters = new HashSet<>();
+  private final Deque<Map<String, String>> macros = new ArrayDeque<>();
+  private boolean erasesConverters = true;
+  private boolean hasErased;
+  private int locals;
+  private long abbreviated;
+
+  ProverifScope(Draft draft) {
+    this.draft = draft;
+  }
+
+  ProverifSyntax syntax() {
+    return new ProverifSyntax(known, erasesConverters ? converters : Set.of());
+  }
+
+  String resolve(String name) {
+    return macros.isEmpty() ? name : macros.element().getOrDefault(name, name);
+  }
+
+  void declare(String name, int arity, Place place) {
+    declareName(name);
+    draft.declare(resolve(name), arity, place);
+  }
+
+  /** Makes a name known; it enters the signature if an equation uses it. */
+  void declareName(String name) {
+    if (!macros.isEmpty()) {
+      macros.element().computeIfAbsent(name, local -> "_" + local + "_" + ++locals);
+    }
+    known.add(resolve(name));
+  }
+
+  void markData(String name) {
+    data.add(resolve(name));
+  }
+
+  void markConverter(String name) {
+    converters.add(resolve(name));
+  }
+
+  void keepConverters(Place setting) {
+    if (hasErased) {
+      throw setting.unsupported(
+          "'set ignoreTypes' after an equation with a typeConverter; move it up");
+    }
+    erasesConverters = false;
+    draft.warn(setting, "types are merged all the same, so the answer is about the untyped theory");
+  }
+
+  int macroDepth() {
+    return macros.size();
+  }
+
+  void enterMacro(List<Token> parameters, List<Token> arguments) {
+    Map<String, String> names = new HashMap<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      names.put(parameters.get(i).text(), resolve(arguments.get(i).text()));
+    }
+    macros.push(names);
+  }
+
+  void leaveMacro() {
+    macros.pop();
+  }
+
+  /** Counts the symbols that a use of a {@code let} stands for, which can grow exponentially. */
+  void countAbbreviated(long symbols, Place place) {
+    abbreviated += symbols;
+    if (abbreviated > Limits.EXPANSION) {
+      throw place.error("'let' expands past the limit of 4,000,000 symbols");
+    }
+  }
+
+  TermTree apply(String written, List<TermTree> arguments, Place place) {
+    String name = resolve(written);
+    if (!known.contains(name)) {
+      throw place.error(
+          Limits.quote(written)
+              + " is neither bound by forall nor declared before by fun, const or free");
+    }
+    if (erasesConverters && converters.contains(name) && arguments.size() == 1) {
+      hasErased = true;
+      return arguments.get(0);
+    }
+    return Trees.apply(name, arguments, place.offset());
+  }
+
+  TermTree tuple(List<TermTree> parts, int offset) {
+    String name = TUPLE + parts.size();
+    data.add(name);
+    return Trees.apply(name, parts, offset);
+  }
+
+  /**
+   * Adds the projections of a data constructor that heads a side of an equation. Those of any other
+   * overlap with nothing, and would only clutter the theory.
+   */
+  void addProjections(TermTree side, Place place) {
+    if (side.shape() == TermTree.Shape.VARIABLE
+        || !data.contains(side.name())
+        || !projected.add(side.name())) {
+      return;
+    }
+    int at = place.offset();
+    int arity = side.arguments().size();
+    countAbbreviated((long) arity * arity, place);
+    List<TermTree> parts =
+        IntStream.rangeClosed(1, arity).mapToObj(i -> Trees.variable("x" + i, at)).toList();
+    List<TermTree> whole = List.of(Trees.apply(side.name(), parts, at));
+    for (int i = 0; i < arity; i++) {
+      draft.rule(
+          Trees.apply("_proj" + (i + 1) + "_" + side.name(), whole, at), parts.get(i), place);
+    }
+    if (arity > 0) {
+      draft.warn(
+          place,
+          Limits.quote(side.name())
+              + " is a data constructor, so its projections are added as rules");
+    }
+  }
+}
