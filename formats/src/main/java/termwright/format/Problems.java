@@ -103,7 +103,7 @@ public final class Problems {
       case WST -> WstReader.read(source, draft);
       case FVPGEN -> FvpgenReader.read(source, draft);
       case MAUDE -> MaudeReader.read(source, draft);
-      case TAMARIN -> TamarinReader.read(source, draft);
+      case TAMARIN -> TamarinReader.read(source, draft, options.flags());
       case PROVERIF -> ProverifReader.read(source, draft);
       case TPTP -> TptpReader.read(source, draft);
     }

@@ -23,16 +23,18 @@ import termwright.problem.Problem;
  * }</pre>
  */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, List.of());
+  private static final ReadOptions DEFAULTS = new ReadOptions(null, List.of(), List.of());
   private static final Pattern QUOTATION_OR_SEMICOLON =
       Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|;");
 
   private final @Nullable String format;
   private final List<String> variables;
+  private final List<String> flags;
 
-  private ReadOptions(@Nullable String format, List<String> variables) {
+  private ReadOptions(@Nullable String format, List<String> variables, List<String> flags) {
     this.format = format;
     this.variables = variables;
+    this.flags = flags;
   }
 
   /** The content tells the format, and the text alone tells the variables. */
@@ -42,7 +44,7 @@ public final class ReadOptions {
 
   /** These options for the format with this name or extension, or for any format if it is null. */
   public ReadOptions withFormat(@Nullable String name) {
-    return new ReadOptions(name, variables);
+    return new ReadOptions(name, variables, flags);
   }
 
   /**
@@ -50,7 +52,19 @@ public final class ReadOptions {
    * anyway. Other formats are not affected.
    */
   public ReadOptions withVariables(Collection<String> names) {
-    return new ReadOptions(format, List.copyOf(names));
+    return new ReadOptions(format, List.copyOf(names), flags);
+  }
+
+  /**
+   * These options with flags that are set for the {@code #ifdef} of a Tamarin theory, as by
+   * Tamarin's {@code -D}. Other formats are not affected.
+   */
+  public ReadOptions withFlags(Collection<String> names) {
+    return new ReadOptions(format, variables, List.copyOf(names));
+  }
+
+  List<String> flags() {
+    return flags;
   }
 
   @Nullable String format() {

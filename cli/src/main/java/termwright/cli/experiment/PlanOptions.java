@@ -97,7 +97,7 @@ final class PlanOptions {
           experiment == ORIENTABILITY || experiment == COMPLETION;
       case "--method" -> experiment == FVP;
       case "--atoms", "--samples", "--seed" -> experiment == HARDNESS && !hasPaths;
-      case "--vars" -> experiment != HARDNESS;
+      case "--vars", "--defines" -> experiment != HARDNESS;
       default -> true;
     };
   }
@@ -124,6 +124,9 @@ final class PlanOptions {
     common.from().ifPresent(format -> options.put("from", format));
     if (!variables.names().isEmpty()) {
       options.put("vars", String.join(",", variables.names()));
+    }
+    if (!common.flags().isEmpty()) {
+      options.put("defines", String.join(",", common.flags()));
     }
     if (total) {
       options.put("total", "true");

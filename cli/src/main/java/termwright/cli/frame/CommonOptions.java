@@ -56,6 +56,14 @@ public final class CommonOptions {
   private @Nullable String from;
 
   @Option(
+      names = {"-D", "--defines"},
+      order = 51,
+      split = ",",
+      paramLabel = "FLAG",
+      description = "Set a flag for the #ifdef of a Tamarin model. May be repeated.")
+  private List<String> flags = new ArrayList<>();
+
+  @Option(
       names = "--solver",
       order = 106,
       paramLabel = "NAME",
@@ -99,6 +107,11 @@ public final class CommonOptions {
     return Optional.ofNullable(from);
   }
 
+  /** The flags of {@code -D}. */
+  public List<String> flags() {
+    return List.copyOf(flags);
+  }
+
   /** The jars of {@code --plugin}. */
   public List<Path> plugins() {
     return List.copyOf(plugins);
@@ -115,7 +128,7 @@ public final class CommonOptions {
   }
 
   ReadOptions reading(List<String> variables) {
-    return ReadOptions.defaults().withFormat(from).withVariables(variables);
+    return ReadOptions.defaults().withFormat(from).withVariables(variables).withFlags(flags);
   }
 
   boolean withText() {
@@ -132,6 +145,11 @@ public final class CommonOptions {
     }
     if (jobs < 1) {
       throw new InputException("--jobs must be at least 1");
+    }
+    for (String flag : flags) {
+      if (!flag.matches("[\\p{L}\\p{N}_]+")) {
+        throw new InputException("-D takes the name of a flag, and '" + flag + "' is none");
+      }
     }
     Solver.named(solver);
     if (from != null

@@ -47,6 +47,7 @@ public abstract class FileCommand extends BaseCommand {
     if (!variables.names().isEmpty()) {
       words.addAll(List.of("--vars", String.join(",", variables.names())));
     }
+    options().flags().forEach(flag -> words.addAll(List.of("-D", flag)));
     return words;
   }
 

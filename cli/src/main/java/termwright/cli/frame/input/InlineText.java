@@ -3,6 +3,7 @@ package termwright.cli.frame.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Stack;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import termwright.format.Format;
 
 /** The option {@code -e}. */
 public final class InlineText {
@@ -56,11 +58,28 @@ public final class InlineText {
       if (isOption) {
         hasTheory = true;
         i++;
-      } else if (arguments[i].equals(OPTION) || NEGATED.matcher(arguments[i]).matches()) {
+      } else if (arguments[i].equals(OPTION)
+          || NEGATED.matcher(arguments[i]).matches()
+          || (arguments[i].startsWith("-D") && !setsFlag(arguments, i, hasTheory))) {
         shielded[i] = " " + arguments[i];
       }
     }
     return shielded;
+  }
+
+  /** {@code -D(x)} is a term, and so is {@code -Dx} unless the call names a Tamarin file. */
+  private static boolean setsFlag(String[] arguments, int i, boolean hasTheory) {
+    List<String> all = List.of(arguments);
+    if (arguments[i].equals("-D")) {
+      return (hasTheory || all.contains(OPTION)) && i + 1 < arguments.length;
+    }
+    return arguments[i].startsWith("-D=")
+        || (arguments[i].matches("-D\\w+") && all.stream().anyMatch(InlineText::isTamarinFile));
+  }
+
+  private static boolean isTamarinFile(String word) {
+    return Format.named(word.substring(word.lastIndexOf('.') + 1))
+        .equals(Optional.of(Format.TAMARIN));
   }
 
   /** Picocli's own way refuses a text that starts like an option, as {@code -h(x) = x} does. */

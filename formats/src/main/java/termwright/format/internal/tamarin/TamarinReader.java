@@ -1,5 +1,6 @@
 package termwright.format.internal.tamarin;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -58,8 +59,9 @@ public final class TamarinReader {
   }
 
   /** Reads a whole theory, or a fragment of one that has a block. */
-  public static void read(Source source, Draft draft) {
+  public static void read(Source source, Draft draft, Collection<String> flags) {
     TamarinReader reader = new TamarinReader(source, draft);
+    reader.flags.addAll(flags);
     draft.dialect(new TamarinSyntax());
     boolean whole = reader.tokens.at("theory");
     boolean ended = reader.items();
