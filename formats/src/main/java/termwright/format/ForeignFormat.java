@@ -71,7 +71,7 @@ record ForeignFormat(String name, String extensions, String sign) {
         return Optional.of(format.refusal(source.at(0)));
       }
     }
-    String text = Comments.blanked(source, Lexicons.of(source));
+    String text = Comments.blanked(source, Detection.lexicon(source));
     for (ForeignFormat format : ALL) {
       Matcher line = Pattern.compile("(?m)^\\h*+(" + format.sign + ")").matcher(text);
       if (line.find()) {

@@ -1,56 +1,76 @@
 package termwright.format;
 
-import com.google.common.collect.ImmutableList;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import termwright.format.internal.FileFormat;
+import termwright.format.internal.ari.AriFormat;
+import termwright.format.internal.fvpgen.FvpgenFormat;
+import termwright.format.internal.maude.MaudeFormat;
+import termwright.format.internal.proverif.ProverifFormat;
+import termwright.format.internal.tamarin.TamarinFormat;
+import termwright.format.internal.tptp.TptpFormat;
+import termwright.format.internal.tw.TwFormat;
+import termwright.format.internal.wst.WstFormat;
+import termwright.format.internal.xml.XmlFormat;
 
 /** The built-in file formats. */
 public enum Format {
   /** Termwright's own. */
-  TW("tw"),
+  TW(new TwFormat()),
   /** The S-expressions of the termination and confluence competitions. */
-  ARI("ari"),
+  ARI(new AriFormat()),
   /** The XML of the Termination Problem Database. */
-  XML("xml"),
+  XML(new XmlFormat()),
   /** The text format of the Workshop on Termination. */
-  WST("trs", "wst"),
+  WST(new WstFormat()),
   /** The input of Cheval and Fontaine's prototype. */
-  FVPGEN("fvp", "fvpgen"),
+  FVPGEN(new FvpgenFormat()),
   /** A functional module of Maude. */
-  MAUDE("maude"),
+  MAUDE(new MaudeFormat()),
   /** A theory of the Tamarin prover. */
-  TAMARIN("spthy", "splib", "sapic"),
+  TAMARIN(new TamarinFormat()),
   /** A model or library of ProVerif's typed front end. */
-  PROVERIF("pv", "pvl"),
+  PROVERIF(new ProverifFormat()),
   /** Unit equalities in TPTP's cnf and fof. It is only read. */
-  TPTP("p", "ax", "tptp");
+  TPTP(new TptpFormat());
 
-  private final ImmutableList<String> extensions;
+  @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
+  private final FileFormat definition;
 
-  Format(String... extensions) {
-    this.extensions = ImmutableList.copyOf(extensions);
+  Format(FileFormat definition) {
+    this.definition = definition;
   }
 
   /** The format that users call {@code id}, or that has this extension, in any case. */
   public static Optional<Format> named(String id) {
     String lower = id.toLowerCase(Locale.ROOT);
     String extension = lower.startsWith(".") ? lower.substring(1) : lower;
-    return Arrays.stream(values())
-        .filter(format -> format.id().equals(lower) || format.extensions.contains(extension))
-        .findFirst();
+    return first(format -> format.id().equals(lower) || format.extensions().contains(extension));
   }
 
   static Optional<Format> ofFileName(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return Arrays.stream(values())
-        .filter(format -> format.extensions.stream().anyMatch(end -> lower.endsWith("." + end)))
-        .findFirst();
+    int dot = name.lastIndexOf('.');
+    String extension = dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    return first(format -> format.extensions().contains(extension));
+  }
+
+  static Optional<Format> first(Predicate<FileFormat> test) {
+    for (Format format : values()) {
+      if (test.test(format.definition)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  FileFormat definition() {
+    return definition;
   }
 
   /** The name that users know the format by. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return definition.id();
   }
 
   /**
@@ -58,6 +78,6 @@ public enum Format {
    * out the extension rules.
    */
   public boolean needsExtensionRules() {
-    return this == MAUDE || this == TAMARIN;
+    return definition.needsExtensionRules();
   }
 }

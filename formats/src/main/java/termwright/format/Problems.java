@@ -11,29 +11,11 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import termwright.format.internal.ari.AriReader;
-import termwright.format.internal.ari.AriWriter;
+import termwright.format.internal.FileFormat;
 import termwright.format.internal.draft.Draft;
-import termwright.format.internal.fvpgen.FvpgenReader;
-import termwright.format.internal.fvpgen.FvpgenWriter;
-import termwright.format.internal.maude.MaudeReader;
-import termwright.format.internal.maude.MaudeWriter;
-import termwright.format.internal.proverif.ProverifReader;
-import termwright.format.internal.proverif.ProverifWriter;
-import termwright.format.internal.tamarin.TamarinBuiltIn;
-import termwright.format.internal.tamarin.TamarinReader;
-import termwright.format.internal.tamarin.TamarinWriter;
 import termwright.format.internal.text.Limits;
 import termwright.format.internal.text.Source;
-import termwright.format.internal.tptp.TptpReader;
-import termwright.format.internal.tw.TwMends;
-import termwright.format.internal.tw.TwReader;
-import termwright.format.internal.tw.TwWriter;
 import termwright.format.internal.writing.Output;
-import termwright.format.internal.wst.WstReader;
-import termwright.format.internal.wst.WstWriter;
-import termwright.format.internal.xml.XmlReader;
-import termwright.format.internal.xml.XmlWriter;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.problem.InputException;
@@ -78,37 +60,19 @@ public final class Problems {
     Format named = from == null ? null : Format.named(from).orElseThrow(() -> unknown(from));
     return DeepStack.call(
         () -> {
-          Format format = named == null ? Detection.of(source) : named;
+          FileFormat format = (named == null ? Detection.of(source) : named).definition();
+          Draft draft = new Draft(source, warnings);
+          if (format.acceptsVariables()) {
+            options.variables().forEach(draft::variable);
+          }
           try {
-            return readAs(source, format, options, warnings);
+            return format.read(source, draft);
           } catch (InputException error) {
             Optional<InputException> foreign =
                 named == null ? ForeignFormat.refusalOf(source) : Optional.empty();
-            throw foreign.orElseGet(
-                () -> format == Format.TW ? TwMends.mended(error, source) : error);
+            throw foreign.orElseGet(() -> format.withAdvice(error, source));
           }
         });
-  }
-
-  private static Problem readAs(
-      Source source, Format format, ReadOptions options, List<String> warnings) {
-    Draft draft = new Draft(source, warnings);
-    switch (format) {
-      case TW -> {
-        options.variables().forEach(draft::variable);
-        TwReader.read(source, draft);
-      }
-      case ARI -> AriReader.read(source, draft);
-      case XML -> XmlReader.read(source, draft);
-      case WST -> WstReader.read(source, draft);
-      case FVPGEN -> FvpgenReader.read(source, draft);
-      case MAUDE -> MaudeReader.read(source, draft);
-      case TAMARIN -> TamarinReader.read(source, draft, options.flags());
-      case PROVERIF -> ProverifReader.read(source, draft);
-      case TPTP -> TptpReader.read(source, draft);
-    }
-    Problem problem = draft.build(format);
-    return format == Format.TAMARIN ? TamarinBuiltIn.withoutRepeats(problem) : problem;
   }
 
   /** Reads a text in any format. */
@@ -151,23 +115,9 @@ public final class Problems {
    */
   public static String write(
       Problem problem, Format format, Consumer<String> warnings, Budget budget) {
-    Output output = new Output(format, warnings, budget);
+    Output output = new Output(format.id(), warnings, budget);
     Problem named = Output.withNamedVariables(problem);
-    DeepStack.run(
-        Integer.MAX_VALUE,
-        () -> {
-          switch (format) {
-            case TW -> TwWriter.write(named, output);
-            case ARI -> AriWriter.write(named, output);
-            case XML -> XmlWriter.write(named, output);
-            case WST -> WstWriter.write(named, output);
-            case FVPGEN -> FvpgenWriter.write(named, output);
-            case MAUDE -> MaudeWriter.write(named, output);
-            case TAMARIN -> TamarinWriter.write(named, output);
-            case PROVERIF -> ProverifWriter.write(named, output);
-            case TPTP -> throw output.refusal("this format is only read");
-          }
-        });
+    DeepStack.run(Integer.MAX_VALUE, () -> format.definition().write(named, output));
     return output.text();
   }
 

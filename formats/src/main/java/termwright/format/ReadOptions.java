@@ -7,9 +7,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import termwright.format.internal.text.Decoding;
+import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Source;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -24,8 +24,8 @@ import termwright.problem.Problem;
  */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS = new ReadOptions(null, List.of(), List.of());
-  private static final Pattern QUOTATION_OR_SEMICOLON =
-      Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|;");
+  private static final LazyPattern QUOTATION_OR_SEMICOLON =
+      new LazyPattern("\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|;");
 
   private final @Nullable String format;
   private final List<String> variables;
@@ -78,13 +78,14 @@ public final class ReadOptions {
   /** Reads a file. */
   public Problem read(Path file) {
     List<String> warnings = new ArrayList<>();
-    return Problems.read(Decoding.read(file, Lexicons::of, warnings::add), this, warnings);
+    return Problems.read(Decoding.read(file, Detection::lexicon, warnings::add), this, warnings);
   }
 
   /** Reads a stream to its end; messages call it {@code name}. */
   public Problem read(String name, InputStream bytes) {
     List<String> warnings = new ArrayList<>();
-    return Problems.read(Decoding.read(name, bytes, Lexicons::of, warnings::add), this, warnings);
+    return Problems.read(
+        Decoding.read(name, bytes, Detection::lexicon, warnings::add), this, warnings);
   }
 
   /**

@@ -97,7 +97,7 @@ public final class TermReader {
 
   /** Reads the one term that a file holds. */
   public Term read(Path file) {
-    return read(Decoding.read(file, Lexicons::of, warnings::add));
+    return read(Decoding.read(file, Detection::lexicon, warnings::add));
   }
 
   private Term read(Source source) {
@@ -159,7 +159,7 @@ public final class TermReader {
   /** Like {@link #tree(String, String, Predicate)}, for the one term that a file holds. */
   public static TermTree tree(Path file, Predicate<String> associative) {
     return of(List.of(), List.of())
-        .tree(Decoding.read(file, Lexicons::of, warning -> {}), associative);
+        .tree(Decoding.read(file, Detection::lexicon, warning -> {}), associative);
   }
 
   /** Like {@link #tree(String, String, Predicate)}, in this reader's notation and axioms. */
@@ -169,7 +169,7 @@ public final class TermReader {
 
   /** Like {@link #tree(String, String)}, for the one term that a file holds. */
   public TermTree tree(Path file) {
-    return tree(Decoding.read(file, Lexicons::of, warnings::add), this::isAssociative);
+    return tree(Decoding.read(file, Detection::lexicon, warnings::add), this::isAssociative);
   }
 
   private boolean isAssociative(String name) {

@@ -14,8 +14,8 @@ import termwright.format.internal.text.Tokens;
 import termwright.format.internal.text.Trees;
 
 /** Reads the TRS and ETRS problems of the ARI format. */
-public final class AriReader {
-  public static final Lexicon LEXICON =
+final class AriReader {
+  static final Lexicon LEXICON =
       new Lexicon(
           List.of(Comment.line(";")),
           "|\"",
@@ -32,7 +32,7 @@ public final class AriReader {
     this.draft = draft;
   }
 
-  public static void read(Source source, Draft draft) {
+  static void read(Source source, Draft draft) {
     draft.dialect(new AriSyntax());
     draft.requireDeclarations();
     draft.variables(name -> !draft.isDeclared(name));

@@ -13,7 +13,7 @@ import termwright.term.Symbol;
 import termwright.term.Variable;
 
 /** Writes the ARI format: TRS, or ETRS if a symbol has axioms. */
-public final class AriWriter extends Notation {
+final class AriWriter extends Notation {
   private static final Pattern SIMPLE_SYMBOL = Pattern.compile("(?!\\d)[\\w~!@$%^&*+=<>.?/-]+");
   private static final Pattern QUOTABLE = Pattern.compile("[^\\s();|\\\\]+");
   private static final Set<String> KEYWORDS =
@@ -23,7 +23,7 @@ public final class AriWriter extends Notation {
     super(names);
   }
 
-  public static void write(Problem problem, Output output) {
+  static void write(Problem problem, Output output) {
     output.warnIfEquations(problem);
     AriWriter writer = new AriWriter(Names.of(problem, AriWriter::isLegal, output));
     boolean plain = problem.symbols().stream().allMatch(symbol -> symbol.axioms() == Axioms.NONE);

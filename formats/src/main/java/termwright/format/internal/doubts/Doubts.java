@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import termwright.format.Format;
 import termwright.format.internal.doubts.NotationDoubts.Kind;
 import termwright.format.internal.text.Limits;
 import termwright.format.internal.text.Spelling;
@@ -46,7 +45,7 @@ public final class Doubts {
    * @param settled the names that are declared as constants or as variables
    * @param listed whether the source lists its variables, even if as none
    */
-  Doubts(List<Statement> statements, Set<String> settled, boolean listed) {
+  public Doubts(List<Statement> statements, Set<String> settled, boolean listed) {
     this.statements = statements;
     this.leaves = Occurrence.byLeaf(statements);
     this.settled = settled;
@@ -61,18 +60,8 @@ public final class Doubts {
         });
   }
 
-  /** The doubts that apply to a format. In most, every name is declared or marked. */
-  public static List<Doubt> in(
-      Format format, List<Statement> statements, Set<String> settled, boolean listed) {
-    return switch (format) {
-      case TW -> new Doubts(statements, settled, listed).inTw();
-      case WST -> new Doubts(statements, settled, listed).inWst();
-      case TPTP -> new Doubts(statements, settled, listed).inTptp();
-      default -> List.of();
-    };
-  }
-
-  private List<Doubt> inTw() {
+  /** The doubts about notation and about variables, with the mends of a {@code .tw} file. */
+  public List<Doubt> all() {
     NotationDoubts notation = new NotationDoubts(statements, leaves);
     Map<Kind, List<Term>> misread = new EnumMap<>(Kind.class);
     leaves.forEach(
@@ -90,7 +79,7 @@ public final class Doubts {
             doubts.add(misread(kind, found));
           }
         });
-    List<String> names = unsettled(likeVariables());
+    List<String> names = likeVariables();
     String reason = listed ? "vars does not list" : "only u to z are variables unless vars lists";
     doubts.addAll(
         constants(
@@ -110,35 +99,31 @@ public final class Doubts {
         kind.cause(names.get(0)) + ", or add the line `" + line + "` if that is meant");
   }
 
-  /** Lists in the wild are reliable, and names there are often single letters. */
-  private List<Doubt> inWst() {
-    List<String> names = unsettled(listed ? plainVariables() : likeVariables());
-    return constants(
-        names, "VAR does not list", "add (VAR " + list(names) + ") unless that is meant");
+  public boolean listsVariables() {
+    return listed;
   }
 
-  /** Problems with variables have x and y as Skolem constants. */
-  private List<Doubt> inTptp() {
-    List<String> names =
-        variables.isEmpty()
-            ? plainVariables().stream().filter(Spelling::looksLikeVariable).toList()
-            : List.of();
-    return constants(names, "no capital letter starts", "write X if a variable is meant");
+  public boolean hasVariables() {
+    return !variables.isEmpty();
   }
 
-  private List<String> likeVariables() {
-    return new VariableDoubts(constants, variables.isEmpty() && !listed).names(statements);
+  /** The undeclared constants whose names or places are like those of variables. */
+  public List<String> likeVariables() {
+    return unsettled(
+        new VariableDoubts(constants, variables.isEmpty() && !listed).names(statements));
   }
 
-  private List<String> plainVariables() {
-    return constants.keySet().stream().filter(VariableDoubts::isPlainVariable).toList();
+  /** The undeclared constants whose names are those of variables in any other notation. */
+  public List<String> plainVariables() {
+    return unsettled(constants.keySet().stream().filter(VariableDoubts::isPlainVariable).toList());
   }
 
   private List<String> unsettled(List<String> names) {
     return names.stream().filter(name -> !settled.contains(name)).toList();
   }
 
-  private List<Doubt> constants(List<String> names, String reason, String mend) {
+  /** The one warning, if there are any names, that they are constants for this reason. */
+  public List<Doubt> constants(List<String> names, String reason, String mend) {
     if (names.isEmpty()) {
       return List.of();
     }
@@ -162,7 +147,8 @@ public final class Doubts {
     return Objects.requireNonNull(occurrences).get(0).statement().line();
   }
 
-  private static String list(List<String> names) {
+  /** The names as a mend lists them. */
+  public static String list(List<String> names) {
     return shortened(names.stream().map(Spelling::word).collect(joining(" ")));
   }
 

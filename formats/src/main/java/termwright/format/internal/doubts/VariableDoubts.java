@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import termwright.format.internal.text.LazyPattern;
 import termwright.problem.Statement;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -27,8 +28,8 @@ final class VariableDoubts {
       Pattern.compile(
           "[u-zXY]" + INDEX + "|(?:[xyzXYZ][sS]|[uvw]s)" + INDEX + "|[x-zX-Z]_\\w*+|_\\w*+");
 
-  private static final Pattern LETTER = Pattern.compile("\\p{L}(?:" + INDEX + "|_)");
-  private static final Pattern WORD = Pattern.compile("\\p{L}.*+");
+  private static final LazyPattern LETTER = new LazyPattern("\\p{L}(?:" + INDEX + "|_)");
+  private static final LazyPattern WORD = new LazyPattern("\\p{L}.*+");
 
   /** Units, and what else a theory tells apart by name. */
   private static final Set<String> CONSTANTS =
@@ -38,10 +39,10 @@ final class VariableDoubts {
               .split(" "));
 
   /** Generators, truth values, combinators, units and zero. */
-  private static final Pattern OFTEN_CONSTANT =
-      Pattern.compile("[a-dfg]" + INDEX + "|[BCEFIKOSTWZ]");
+  private static final LazyPattern OFTEN_CONSTANT =
+      new LazyPattern("[a-dfg]" + INDEX + "|[BCEFIKOSTWZ]");
 
-  private static final Pattern GENERATOR = Pattern.compile("[a-d]" + INDEX);
+  private static final LazyPattern GENERATOR = new LazyPattern("[a-d]" + INDEX);
   private static final Set<String> POWERS = Set.of("^", "**", "exp", "pow");
 
   /** Directly below the root, a constant usually selects a case of a definition. */

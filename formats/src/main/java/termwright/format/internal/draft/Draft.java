@@ -14,9 +14,10 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import termwright.format.Format;
+import org.jspecify.annotations.Nullable;
 import termwright.format.TermTree;
 import termwright.format.internal.doubts.Doubts;
+import termwright.format.internal.doubts.Doubts.Doubt;
 import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Source;
 import termwright.problem.Dialect;
@@ -50,6 +51,8 @@ public final class Draft {
   private Predicate<String> isVariable = name -> false;
   private boolean listsVariables;
   private boolean declarationsRequired;
+  private boolean resolvesOperators;
+  private @Nullable Function<Doubts, List<Doubt>> doubts;
   private OrderHints hints = OrderHints.NONE;
   private Dialect dialect = Dialect.Plain.INSTANCE;
 
@@ -76,6 +79,16 @@ public final class Draft {
 
   public void requireDeclarations() {
     declarationsRequired = true;
+  }
+
+  /** Lets the signature tell what a minus or {@code ⁻¹} means, which are otherwise plain names. */
+  public void resolveOperators() {
+    resolvesOperators = true;
+  }
+
+  /** Says which doubts apply, in a format where a name may be neither declared nor marked. */
+  public void doubts(Function<Doubts, List<Doubt>> ofFormat) {
+    doubts = ofFormat;
   }
 
   /** Adds to the axioms of a symbol, so that A and C make AC. */
@@ -175,10 +188,10 @@ public final class Draft {
     warnings.add(message);
   }
 
-  public Problem build(Format format) {
+  public Problem build(String format) {
     Signature signature =
         new Signature(axioms, isVariable.and(name -> !constants.containsKey(name)));
-    if (format != Format.TW) {
+    if (!resolvesOperators) {
       signature.takeNamesLiterally();
     }
     builtInSymbols.forEach(signature::add);
@@ -193,9 +206,11 @@ public final class Draft {
     }
     axiomPlaces.forEach((name, place) -> signature.symbol(name, 2, place));
     constants.forEach((name, place) -> addConstant(name, place, signature));
-    warnOfDoubts(format, built, signature);
+    if (doubts != null) {
+      warnOf(doubts.apply(new Doubts(built, settledNames(), listsVariables)), signature);
+    }
     Provenance provenance =
-        new Provenance(format.id(), privateNames, destructors, false, false, dialect);
+        new Provenance(format, privateNames, destructors, false, false, dialect);
     return new Problem(signature.symbols(), built, hints, warnings, provenance);
   }
 
@@ -206,11 +221,13 @@ public final class Draft {
     signature.symbol(name, 0, place);
   }
 
-  private void warnOfDoubts(Format format, List<Statement> built, Signature signature) {
-    Set<String> settled =
-        Sets.union(
-            Sets.union(variables, declared), Sets.union(constants.keySet(), markedConstants));
-    for (Doubts.Doubt doubt : Doubts.in(format, built, settled, listsVariables)) {
+  private Set<String> settledNames() {
+    return Sets.union(
+        Sets.union(variables, declared), Sets.union(constants.keySet(), markedConstants));
+  }
+
+  private void warnOf(List<Doubt> found, Signature signature) {
+    for (Doubt doubt : found) {
       Place place = signature.placeOf(doubt.names().get(0));
       warn(place == null ? source.at(source.offset(doubt.line(), 1)) : place, doubt.cause());
     }

@@ -20,12 +20,12 @@ import termwright.term.Axioms;
  * Reads the input of fvpgen. Its rules are part of the theory, and what a header claims of them is
  * ignored. So is its order of symbols, which every file must have whether or not it matters.
  */
-public final class FvpgenReader {
+final class FvpgenReader {
   static final String EQUATIONS = "=== Equational Theory";
   static final String CONVERGENT = "=== Convergent Rewrite System";
 
   private static final String TERMINATING = "=== Terminating Rewrite System";
-  public static final Lexicon LEXICON =
+  static final Lexicon LEXICON =
       new Lexicon(
           List.of(FvpgenReader::endOfComment),
           "",
@@ -43,7 +43,7 @@ public final class FvpgenReader {
     this.draft = draft;
   }
 
-  public static void read(Source source, Draft draft) {
+  static void read(Source source, Draft draft) {
     draft.requireDeclarations();
     draft.variables(name -> !draft.isDeclared(name));
     new FvpgenReader(source, draft).file();

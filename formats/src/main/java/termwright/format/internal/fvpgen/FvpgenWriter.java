@@ -13,12 +13,12 @@ import termwright.term.Axioms;
 import termwright.term.Symbol;
 
 /** Writes the input of fvpgen, which has AC built in and takes other axioms as equations. */
-public final class FvpgenWriter {
+final class FvpgenWriter {
   private static final Set<String> RESERVED = Set.of("amin", "bin", "name", "AC");
 
   private FvpgenWriter() {}
 
-  public static void write(Problem problem, Output output) {
+  static void write(Problem problem, Output output) {
     Names names = Names.of(problem, FvpgenWriter::isLegal, output);
     Notation notation = new Notation(names);
     List<String> equations = new ArrayList<>(axiomsAsEquations(problem, names));

@@ -6,19 +6,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.text.Lexicon;
-import termwright.format.internal.text.Lexicon.Comment;
-import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
 
 /** Finds the module of a Maude file that commands would refer to, and splits it into statements. */
-public final class MaudeModule {
-  /** A comment runs to the end of its line, or if a parenthesis follows, to the matching one. */
-  public static final Comment COMMENT = MaudeModule::endOfComment;
-
-  public static final Lexicon LEXICON =
+final class MaudeModule {
+  static final Lexicon LEXICON =
       new Lexicon(
-          List.of(COMMENT),
+          List.of(new MaudeComment()),
           "\"",
           true,
           Pattern.compile("(?:`[()\\[\\]{},]|[^\\s()\\[\\]{},\"])++"),
@@ -123,19 +118,5 @@ public final class MaudeModule {
 
   private static boolean isIn(Set<String> words, Token token) {
     return token.isWord() && words.contains(token.text());
-  }
-
-  private static int endOfComment(Source source, int start) {
-    String text = source.text();
-    if (!text.startsWith("---", start) && !text.startsWith("***", start)) {
-      return start;
-    }
-    int at = start + 3;
-    while (text.startsWith(" ", at) || text.startsWith("\t", at)) {
-      at++;
-    }
-    return text.startsWith("(", at)
-        ? Comment.nesting("(", ")").end(source, at)
-        : source.endOfLine(start);
   }
 }

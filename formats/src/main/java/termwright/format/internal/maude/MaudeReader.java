@@ -17,7 +17,7 @@ import termwright.format.internal.text.Trees;
 import termwright.term.Axioms;
 
 /** Reads an unsorted, unconditional Maude module. Its equations are rules from left to right. */
-public final class MaudeReader {
+final class MaudeReader {
   private static final Map<String, String> UNSUPPORTED =
       Map.ofEntries(
           entry("ceq|cq", "conditional equations"),
@@ -48,7 +48,7 @@ public final class MaudeReader {
     this.draft = draft;
   }
 
-  public static void read(Source source, Draft draft) {
+  static void read(Source source, Draft draft) {
     MaudeReader reader = new MaudeReader(source, draft);
     MaudeModule.statements(reader.tokens, draft).forEach(reader::statement);
     reader.whenAllAreDeclared.forEach(Runnable::run);

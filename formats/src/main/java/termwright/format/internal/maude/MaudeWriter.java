@@ -15,7 +15,7 @@ import termwright.term.Symbol;
 /**
  * Writes a Maude module of one sort, {@code S}, with which Maude both reduces and finds variants.
  */
-public final class MaudeWriter extends Notation {
+final class MaudeWriter extends Notation {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}']*");
   private static final Pattern OPERATOR =
       Pattern.compile("[+*/^<>|&@#!?%$~-]{1,2}|<=|>=|;|[\\p{Sm}·&&[^\\p{ASCII}→⟶−≈≠]]");
@@ -29,7 +29,7 @@ public final class MaudeWriter extends Notation {
     super(names);
   }
 
-  public static void write(Problem problem, Output output) {
+  static void write(Problem problem, Output output) {
     output.warnIfEquations(problem);
     output.requireWellFormed(problem.statements());
     List<Statement> extensions = output.extensions(problem.statements(), problem.symbols());

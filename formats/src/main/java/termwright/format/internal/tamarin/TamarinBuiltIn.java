@@ -6,10 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import termwright.format.Format;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.text.Source;
-import termwright.format.internal.tw.TwReader;
+import termwright.format.internal.tw.TwFormat;
 import termwright.limits.Budget;
 import termwright.matching.Pattern;
 import termwright.problem.OrderHints;
@@ -125,9 +124,7 @@ public enum TamarinBuiltIn {
 
   private Problem written() {
     Source source = new Source(id(), "vars x y z m k\n" + text);
-    Draft draft = new Draft(source, List.of());
-    TwReader.read(source, draft);
-    return draft.build(Format.TW);
+    return new TwFormat().read(source, new Draft(source, List.of()));
   }
 
   /** Drops the equations that repeat built-in ones, as the files that Tamarin writes do. */

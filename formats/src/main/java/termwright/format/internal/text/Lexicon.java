@@ -15,6 +15,11 @@ public record Lexicon(
   /** A pattern for formats in which every mark is one character. */
   public static final Pattern NO_LONG_MARKS = Pattern.compile("(?!)");
 
+  /** A lexicon that only serves to find comments, in a format without quotations. */
+  public static Lexicon withOnly(Comment... comments) {
+    return new Lexicon(List.of(comments), "", false, Spelling.WORD, NO_LONG_MARKS);
+  }
+
   /** One kind of comment. */
   @FunctionalInterface
   public interface Comment {

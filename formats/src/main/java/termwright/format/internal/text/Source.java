@@ -8,9 +8,9 @@ import termwright.problem.InputException;
 
 /** A named text with plain line ends and spaces, in which an offset has a line and a column. */
 public final class Source {
-  private static final Pattern LINE_END = Pattern.compile("\r\n?|[\u0085\u2028\u2029]");
-  private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}\u001A&&[^ ]]");
-  private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+  private static final LazyPattern LINE_END = new LazyPattern("\r\n?|[\u0085\u2028\u2029]");
+  private static final LazyPattern ODD_SPACE = new LazyPattern("[\\p{Zs}\u001A&&[^ ]]");
+  private static final LazyPattern INVISIBLE = new LazyPattern("\\p{Cf}");
 
   private final String name;
   private final String text;

@@ -17,7 +17,7 @@ import termwright.format.internal.text.Tokens;
  * disequation is a goal, which does not. Of the roles only those of a claim count: files for Twee
  * state what is to be proved as a positive conjecture.
  */
-public final class TptpReader {
+final class TptpReader {
   private static final Set<String> CLAIMS = Set.of("conjecture", "question");
   private static final String DENIAL = "negated_conjecture";
   private static final Set<String> ASSERTIONS =
@@ -43,7 +43,7 @@ public final class TptpReader {
     this.selected = selected;
   }
 
-  public static void read(Source source, Draft draft) {
+  static void read(Source source, Draft draft) {
     draft.dialect(new TptpSyntax());
     List<String> library = Stream.ofNullable(System.getenv("TPTP")).toList();
     new TptpReader(

@@ -14,13 +14,13 @@ import termwright.format.internal.text.Trees;
  * Parses the terms of TPTP, with the operators that Twee adds. As in Twee, a prefix operator binds
  * tighter than an infix one, and infix operators have no precedences.
  */
-public final class TptpTermParser {
+final class TptpTermParser {
   /** A minus ends an operator, so that {@code X*-Y} needs no spaces. */
   private static final String ASCII_OPERATOR = "-++>|(?:[+*^@.:<>#\\\\]|/(?!\\*))++";
 
   private static final String CONNECTIVE = "<=>|<~>|=>|<=|~[|&]";
 
-  public static final Lexicon LEXICON =
+  static final Lexicon LEXICON =
       new Lexicon(
           List.of(Comment.line("%"), Comment.block("/*", "*/")),
           "'\"",

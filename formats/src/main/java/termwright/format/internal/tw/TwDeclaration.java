@@ -49,7 +49,7 @@ record TwDeclaration(Tokens tokens, Token keyword, List<Token> names, boolean is
     for (int i = 0; i < names.size(); i++) {
       Token name = names.get(i);
       if (!name.isName()
-          && TwLayout.at(TwLayout.REMARK, name, tokens) != null
+          && TwLayout.at(TwLayout.REMARK.get(), name, tokens) != null
           && (i + 1 == names.size() || name.is("-") || names.get(i + 1).isWord())) {
         return i;
       }

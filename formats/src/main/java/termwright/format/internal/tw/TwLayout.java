@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Spelling;
 import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
@@ -23,12 +24,12 @@ record TwLayout(List<Token> signs, int end, int next, boolean remark) {
   static final Set<String> FINAL_MARKS = Set.of(".", ";", ",");
 
   /** The marks that start a comment in other languages. */
-  static final Pattern REMARK = Pattern.compile("//|%|/\\*|\\(\\*++\\s|(?<!\\S)--(?!>)|\\*{3}");
+  static final LazyPattern REMARK = new LazyPattern("//|%|/\\*|\\(\\*++\\s|(?<!\\S)--(?!>)|\\*{3}");
 
   private static final String ARROWS = "-->|==?>|~>|[−–—]>|[⇒⟹↦⟼⇝]";
-  private static final Pattern ARROW = Pattern.compile("->|" + ARROWS);
-  private static final Pattern OTHER_SIGN =
-      Pattern.compile(
+  private static final LazyPattern ARROW = new LazyPattern("->|" + ARROWS);
+  private static final LazyPattern OTHER_SIGN =
+      new LazyPattern(
           "(?:" + ARROWS + "|===?|:=|<[-=]>|[≡≅≃≔↔⟷⇔＝])(?!" + Spelling.JOINING_MARK + ")");
 
   /** Scans the statement at the tokens' position, up to a remark after its sign if asked to. */
@@ -40,10 +41,12 @@ record TwLayout(List<Token> signs, int end, int next, boolean remark) {
     while (!tokens.atEnd() && (last == null || depth > 0 || !tokens.peek().startsLine())) {
       Token token = tokens.peek();
       if (depth == 0 && token.kind() == Token.Kind.MARK) {
-        if (upToRemark && usual.size() + others.size() > 0 && at(REMARK, token, tokens) != null) {
+        if (upToRemark
+            && usual.size() + others.size() > 0
+            && at(REMARK.get(), token, tokens) != null) {
           return of(usual.isEmpty() ? others : usual, last, token.offset(), true);
         }
-        String other = at(OTHER_SIGN, token, tokens);
+        String other = at(OTHER_SIGN.get(), token, tokens);
         if (other != null) {
           token =
               new Token(

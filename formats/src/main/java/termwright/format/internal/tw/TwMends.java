@@ -7,7 +7,7 @@ import termwright.format.internal.text.Source;
 import termwright.problem.InputException;
 
 /** Adds to an error in {@code .tw} text what the author of its line may have meant. */
-public final class TwMends {
+final class TwMends {
   static final String LATEX = "LaTeX is not read, so type the sign itself, as in x ⊕ y or x * y";
 
   private record Mend(Pattern sign, String advice) {
@@ -53,7 +53,7 @@ public final class TwMends {
 
   private TwMends() {}
 
-  public static InputException mended(InputException error, Source source) {
+  static InputException mended(InputException error, Source source) {
     String message = error.getMessage();
     Matcher position = POSITION.matcher(message);
     if (!message.startsWith(source.name())

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import termwright.format.TermTree;
 import termwright.format.TermTree.Shape;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Spelling;
@@ -22,10 +23,10 @@ import termwright.format.internal.text.Token;
 
 /** Notes how a {@code .tw} file uses its operators, and warns of those that look like none. */
 final class TwOperators {
-  private static final Pattern DASHES = Pattern.compile(TwTermParser.DASHES);
+  private static final LazyPattern DASHES = new LazyPattern(TwTermParser.DASHES);
   private static final Pattern LABEL = Pattern.compile("(\\d++(?=\\.)|[\\p{L}\\d_]++(?=:))[.:]\\h");
-  private static final Pattern LATEX =
-      Pattern.compile(
+  private static final LazyPattern LATEX =
+      new LazyPattern(
           "\\\\(cdot|circ|times|o(plus|times|dot)|wedge|vee|l(and|or|not)|neg|c[au]p|star|ast|bullet"
               + "|to|(right|Right)arrow|approx|equiv|left)\\b");
 
@@ -101,14 +102,16 @@ final class TwOperators {
       negation = unary && negation == null ? source.at(offset) : negation;
       subtraction = !unary && subtraction == null ? source.at(offset) : subtraction;
       if (!source.text().startsWith("-", offset - 1)
-          && source.matcher(DASHES, offset).lookingAt()) {
+          && source.matcher(DASHES.get(), offset).lookingAt()) {
         doubt(
             offset,
             "'--' is read as two minus signs; a comment starts with #, or else write -(-x)");
       }
     } else if (unary && source.matcher(Spelling.COMMENT_MARK, offset).lookingAt()) {
       doubt(offset, quote(name) + " is read as a function; a comment starts with #");
-    } else if (tree.shape() == Shape.INFIX && source.matcher(LATEX, offset).lookingAt()) {
+    } else if (tree.shape() == Shape.INFIX
+        && name.startsWith("\\")
+        && source.matcher(LATEX.get(), offset).lookingAt()) {
       doubt(offset, "'\\' is read as an operator; " + TwMends.LATEX);
     }
   }

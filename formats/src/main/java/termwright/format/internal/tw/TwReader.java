@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import termwright.format.internal.doubts.Doubts;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.draft.Signature;
+import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon.Comment;
 import termwright.format.internal.text.Limits;
 import termwright.format.internal.text.Source;
@@ -29,14 +31,15 @@ public final class TwReader {
   static final Map<String, Axioms> AXIOMS =
       Map.of("ac", Axioms.AC, "comm", Axioms.C, "assoc", Axioms.A);
 
-  private static final Pattern WORDS = Pattern.compile("[\\p{L}\\p{N}][:,.]?\\h++[\\p{L}\\p{N}]");
+  private static final LazyPattern WORDS =
+      new LazyPattern("[\\p{L}\\p{N}][:,.]?\\h++[\\p{L}\\p{N}]");
 
   /** In {@code --x} and {@code (*(x, y))} the marks are more likely operators. */
   private static final Pattern COMMENT_LINE =
       Pattern.compile("//|%|;|/\\*|\\(\\*(?!\\()|\\*{3}|---|" + TwTermParser.DASHES);
 
-  private static final Pattern HINT_TAIL =
-      Pattern.compile("(?<=[^\\s>,])([.;]\\h*+($|#|//|%|--)|\\h++(//|%|--)\\h++[^\\s>=,])");
+  private static final LazyPattern HINT_TAIL =
+      new LazyPattern("(?<=[^\\s>,])([.;]\\h*+($|#|//|%|--)|\\h++(//|%|--)\\h++[^\\s>=,])");
 
   private final Source source;
   private final Tokens tokens;
@@ -58,6 +61,8 @@ public final class TwReader {
 
   public static void read(Source source, Draft draft) {
     draft.variables(Spelling::looksLikeVariable);
+    draft.resolveOperators();
+    draft.doubts(Doubts::all);
     TwReader reader = new TwReader(source, draft);
     while (!reader.tokens.atEnd()) {
       reader.line();

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import termwright.format.TermTree;
 import termwright.format.TermTree.Shape;
 import termwright.format.internal.draft.Signature;
+import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Lexicon.Comment;
 import termwright.format.internal.text.Spelling;
@@ -20,7 +21,7 @@ public final class TwTermParser {
   /** Minus signs that look like the start of a comment: before a space, or before a word. */
   static final String DASHES = "--++(?:\\s|$|\\p{L}{3,}+(?!\\())";
 
-  private static final Pattern TRAILING_DASHES = Pattern.compile("(?<=\\s)" + DASHES);
+  private static final LazyPattern TRAILING_DASHES = new LazyPattern("(?<=\\s)" + DASHES);
   private static final Pattern LONG_MARK = Pattern.compile("->=?|" + Spelling.JOINING_MARK + "++");
 
   public static final Lexicon LEXICON =
@@ -94,7 +95,7 @@ public final class TwTermParser {
   private void refuseDashes(Token operator) {
     if (!acrossLines
         && operator.is("-")
-        && TwLayout.at(TRAILING_DASHES, operator, tokens) != null) {
+        && TwLayout.at(TRAILING_DASHES.get(), operator, tokens) != null) {
       throw tokens.error(operator, "'--' is no operator");
     }
   }

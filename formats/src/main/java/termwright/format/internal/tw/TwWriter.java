@@ -7,7 +7,6 @@ import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import termwright.format.Format;
 import termwright.format.internal.doubts.Doubts;
 import termwright.format.internal.draft.Signature;
 import termwright.format.internal.text.Source;
@@ -24,7 +23,7 @@ import termwright.term.Symbol;
 import termwright.term.Variable;
 
 /** Writes the {@code .tw} format. Quotes let it keep every name that fits on a line. */
-public final class TwWriter extends Notation {
+final class TwWriter extends Notation {
   private static final Set<Symbol> MINUSES = Set.of(Symbol.free("-", 1), Signature.SUBTRACTION);
 
   /** Whether a statement has both, so that the reader takes them apart without a doubt. */
@@ -39,7 +38,7 @@ public final class TwWriter extends Notation {
                     s -> Sets.union(s.left().symbols(), s.right().symbols()).containsAll(MINUSES));
   }
 
-  public static void write(Problem problem, Output output) {
+  static void write(Problem problem, Output output) {
     TwWriter writer = new TwWriter(problem, output);
     output.line(list("vars", writer.names.variables().stream().map(Spelling::word).toList()));
     writer.settleDoubts(problem, output);
@@ -56,9 +55,8 @@ public final class TwWriter extends Notation {
   /** Lists the constants about which the reader would warn. */
   private void settleDoubts(Problem problem, Output output) {
     Set<String> doubted =
-        Doubts.in(Format.TW, problem.statements(), Set.of(), true).stream()
-            .flatMap(doubt -> doubt.names().stream())
-            .collect(toSet());
+        new Doubts(problem.statements(), Set.of(), true)
+            .all().stream().flatMap(doubt -> doubt.names().stream()).collect(toSet());
     List<String> constants =
         problem.symbols().stream()
             .filter(symbol -> symbol.arity() == 0 && doubted.contains(symbol.name()))

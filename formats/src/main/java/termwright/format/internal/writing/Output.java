@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import termwright.format.Format;
 import termwright.format.internal.text.Limits;
 import termwright.limits.Budget;
 import termwright.problem.InputException;
@@ -23,11 +22,11 @@ public final class Output {
   private static final int CHARACTERS_PER_UNIT = 16;
 
   private final StringBuilder text = new StringBuilder();
-  private final Format format;
+  private final String format;
   private final Consumer<String> warnings;
   private final Budget budget;
 
-  public Output(Format format, Consumer<String> warnings, Budget budget) {
+  public Output(String format, Consumer<String> warnings, Budget budget) {
     this.format = format;
     this.warnings = warnings;
     this.budget = budget;
@@ -70,9 +69,7 @@ public final class Output {
 
   public void warnIfEquations(Problem problem) {
     if (problem.hasEquations()) {
-      warn(
-          format.id()
-              + " has only rules, so the equations are written as rules, from left to right");
+      warn(format + " has only rules, so the equations are written as rules, from left to right");
     }
   }
 
@@ -104,6 +101,6 @@ public final class Output {
   }
 
   public InputException refusal(String cause) {
-    return new InputException("cannot write " + format.id() + ": " + cause);
+    return new InputException("cannot write " + format + ": " + cause);
   }
 }

@@ -14,7 +14,7 @@ import termwright.format.internal.text.Trees;
 import termwright.term.Axioms;
 
 /** Reads the text format of the Workshop on Termination, which TPDB used before XML. */
-public final class WstReader {
+final class WstReader {
   private static final Lexicon LEXICON =
       new Lexicon(
           List.of(),
@@ -32,7 +32,7 @@ public final class WstReader {
     this.draft = draft;
   }
 
-  public static void read(Source source, Draft draft) {
+  static void read(Source source, Draft draft) {
     WstReader reader = new WstReader(source, draft);
     while (!reader.tokens.atEnd()) {
       reader.section();

@@ -12,13 +12,13 @@ import termwright.problem.Statement;
 import termwright.term.Axioms;
 
 /** Writes the text format of the Workshop on Termination. */
-public final class WstWriter {
+final class WstWriter {
   private static final Pattern ILLEGAL =
       Pattern.compile("[\\s(),\"|→⟶]|->|==|^(VAR|RULES|THEORY|STRATEGY|COMMENT|EQUATIONS)$");
 
   private WstWriter() {}
 
-  public static void write(Problem problem, Output output) {
+  static void write(Problem problem, Output output) {
     output.warnIfEquations(problem);
     Names names =
         Names.of(problem, name -> Source.canHold(name) && !ILLEGAL.matcher(name).find(), output);

@@ -21,7 +21,7 @@ import termwright.format.internal.text.Trees;
 import termwright.problem.InputException;
 
 /** Reads the XML format of the Termination Problem Database. It loads no DTD and no entity. */
-public final class XmlReader {
+final class XmlReader {
   private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^>]*+>");
   private static final Map<String, String> UNSUPPORTED =
       Map.of(
@@ -43,7 +43,7 @@ public final class XmlReader {
     this.xml = xml;
   }
 
-  public static void read(Source source, Draft draft) {
+  static void read(Source source, Draft draft) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -12,12 +12,12 @@ import termwright.term.Symbol;
 import termwright.term.Variable;
 
 /** Writes the XML format of the Termination Problem Database. */
-public final class XmlWriter extends Notation {
+final class XmlWriter extends Notation {
   private XmlWriter(Names names) {
     super(names);
   }
 
-  public static void write(Problem problem, Output output) {
+  static void write(Problem problem, Output output) {
     output.warnIfEquations(problem);
     XmlWriter writer = new XmlWriter(Names.of(problem, XmlWriter::isLegal, output));
     output.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");

@@ -1,0 +1,75 @@
+package termwright.format.internal.tw;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import termwright.format.internal.FileFormat;
+import termwright.format.internal.draft.Draft;
+import termwright.format.internal.text.LazyPattern;
+import termwright.format.internal.text.Lexicon;
+import termwright.format.internal.text.Lexicon.Comment;
+import termwright.format.internal.text.Source;
+import termwright.format.internal.text.Spelling;
+import termwright.format.internal.writing.Output;
+import termwright.problem.InputException;
+import termwright.problem.Problem;
+
+/** Termwright's own format. */
+public final class TwFormat implements FileFormat {
+  /** Further into a line, these marks may be operators. */
+  private static final LazyPattern COMMENT_LINE = new LazyPattern("\\h*+(//|%|--\\s)");
+
+  private static final LazyPattern START =
+      new LazyPattern("(vars|ac|comm|assoc|precedence|weights)\\s");
+
+  @Override
+  public String id() {
+    return "tw";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("tw");
+  }
+
+  @Override
+  public boolean recognizesStart(String head) {
+    return START.matcher(head).lookingAt();
+  }
+
+  @Override
+  public Lexicon lexicon() {
+    return new Lexicon(
+        List.of(Comment.line("#"), TwFormat::endOfCommentLine),
+        "\"",
+        true,
+        Spelling.WORD,
+        Lexicon.NO_LONG_MARKS);
+  }
+
+  @Override
+  public Problem read(Source source, Draft draft) {
+    TwReader.read(source, draft);
+    return draft.build(id());
+  }
+
+  @Override
+  public InputException withAdvice(InputException error, Source source) {
+    return TwMends.mended(error, source);
+  }
+
+  @Override
+  public void write(Problem problem, Output output) {
+    TwWriter.write(problem, output);
+  }
+
+  @Override
+  public boolean acceptsVariables() {
+    return true;
+  }
+
+  private static int endOfCommentLine(Source source, int start) {
+    int lineStart = source.offset(source.line(start), 1);
+    Matcher mark = COMMENT_LINE.matcher(source.text()).region(lineStart, source.text().length());
+    return mark.lookingAt() ? source.endOfLine(start) : start;
+  }
+}
