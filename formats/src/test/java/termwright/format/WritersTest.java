@@ -212,6 +212,18 @@ class WritersTest {
     assertTrue(text.contains("k(X, X1) = k(X1, X);\n  forall x: bitstring; k(x, a) = a.\n"), text);
   }
 
+  /** The schema of the Termination Problem Database requires a signature, and a symbol in it. */
+  @Test
+  void theSignatureOfXmlIsNeverEmpty() {
+    Problem problem = Problems.parse("x -> x");
+    List<String> warnings = new ArrayList<>();
+    Problem back = Problems.parse(Problems.write(problem, Format.XML, warnings::add));
+    assertEquals(List.of(Symbol.free("unused", 0)), back.symbols());
+    assertEquals(problem.rules(), back.rules());
+    assertEquals(
+        List.of("xml needs at least one symbol, so an unused constant is declared"), warnings);
+  }
+
   @Test
   void equationsBecomeRulesWithAWarning() {
     List<String> warnings = new ArrayList<>();

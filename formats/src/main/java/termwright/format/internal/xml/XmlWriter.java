@@ -35,6 +35,10 @@ final class XmlWriter extends Notation {
       output.line(
           element("funcsym", writer.name(symbol) + element("arity", symbol.arity()) + theory));
     }
+    if (problem.symbols().isEmpty()) {
+      output.warn("xml needs at least one symbol, so an unused constant is declared");
+      output.line(element("funcsym", element("name", "unused") + element("arity", 0)));
+    }
     output.line("</signature>\n</trs>\n<strategy>FULL</strategy>\n</problem>");
   }
 
