@@ -1,6 +1,5 @@
 package termwright.format.internal.doubts;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static termwright.format.internal.text.Limits.quote;
 
@@ -33,7 +32,7 @@ final class NotationDoubts {
       return switch (this) {
         case PRODUCT ->
             "%s is one constant, not a product; write %s"
-                .formatted(quote(name), quote(factors(name).stream().collect(joining(" * "))));
+                .formatted(quote(name), quote(String.join(" * ", WrittenAlgebra.factors(name))));
         case SUPERSCRIPT ->
             "the superscript in %s is part of a constant; write x * x for x² and inv(x) for x⁻¹"
                 .formatted(quote(name));
@@ -51,10 +50,6 @@ final class NotationDoubts {
     }
   }
 
-  private static final Pattern FACTOR = Pattern.compile("[0-9]++|\\p{L}['′’]*+");
-  private static final Pattern FACTORS = Pattern.compile("[0-9]*+(?:\\p{L}['′’]*+)++");
-  private static final Pattern SUPERSCRIPT = Pattern.compile("[¹²³⁰⁴-⁹ⁿ]");
-  private static final Pattern PRIMED = Pattern.compile("[^'′’]++['′’]++");
   private static final Pattern NUMBER = Pattern.compile("[2-9]|[1-9][0-9]++");
   private static final Set<String> POWERS = Set.of("^", "**");
   private static final Set<String> PRODUCTS = Set.of("*", "·", "⋅", "×");
@@ -78,25 +73,21 @@ final class NotationDoubts {
     }
     onlyConstants = statements.stream().allMatch(s -> s.left().size() + s.right().size() == 2);
     if (onlyConstants) {
-      names.forEach(name -> namesByLetter.addAll(Set.copyOf(factors(name))));
+      names.forEach(name -> namesByLetter.addAll(Set.copyOf(WrittenAlgebra.factors(name))));
     }
     statements.forEach(statement -> definedOperators.add(Occurrence.name(statement.left())));
-  }
-
-  private static List<String> factors(String name) {
-    return FACTOR.matcher(name).results().map(found -> found.group()).toList();
   }
 
   /** The way in which a constant or a variable looks misread, if any. */
   Optional<Kind> of(Term leaf, List<Occurrence> occurrences) {
     String name = Occurrence.name(leaf);
-    if (PRIMED.matcher(name).matches() && isInverse(name, occurrences)) {
+    if (WrittenAlgebra.isPrimed(name) && isInverse(name, occurrences)) {
       return Optional.of(Kind.PRIME);
     } else if (leaf instanceof Variable) {
       return Optional.empty();
     } else if (occurrences.stream().allMatch(at -> isRemark(name, at, occurrences.size()))) {
       return Optional.of(Kind.REMARK);
-    } else if (SUPERSCRIPT.matcher(name).find()) {
+    } else if (WrittenAlgebra.hasSuperscript(name)) {
       return Optional.of(Kind.SUPERSCRIPT);
     } else if (NUMBER.matcher(name).matches()) {
       return undefinedNumber(occurrences);
@@ -106,7 +97,7 @@ final class NotationDoubts {
 
   /** A second variable x' is common too, but it is not multiplied with x and then dropped. */
   private boolean isInverse(String name, List<Occurrence> occurrences) {
-    String stem = name.replaceAll("['′’]", "");
+    String stem = WrittenAlgebra.stem(name);
     if (!variables.contains(stem) && !Spelling.looksLikeVariable(stem)) {
       return false;
     }
@@ -163,25 +154,17 @@ final class NotationDoubts {
   }
 
   private boolean isProduct(String name) {
-    if (!FACTORS.matcher(name).matches() || VariableDoubts.isPlainVariable(name)) {
-      return false;
-    }
-    List<String> factors = factors(name);
-    if (factors.size() < 2) {
-      return false;
-    }
-    if (factors.stream().allMatch(this::isFactor)) {
-      return true;
-    }
-    // Without any function, the statements are about words or about states.
-    return onlyConstants
-        && (Set.copyOf(factors).size() <= 2
-            || factors.stream().anyMatch(variables::contains)
-            || factors.stream().allMatch(letter -> namesByLetter.count(letter) > 1));
+    return WrittenAlgebra.isProduct(
+            name, letter -> names.contains(letter) || "xyz".contains(letter))
+        || (onlyConstants && isWord(name));
   }
 
-  private boolean isFactor(String factor) {
-    String stem = factor.replaceAll("['′’]", "");
-    return Character.isDigit(factor.charAt(0)) || names.contains(stem) || "xyz".contains(stem);
+  /** Without any function, the statements are about words or about states. */
+  private boolean isWord(String name) {
+    List<String> letters = WrittenAlgebra.factors(name);
+    return WrittenAlgebra.isProduct(name, letter -> true)
+        && (Set.copyOf(letters).size() <= 2
+            || letters.stream().anyMatch(variables::contains)
+            || letters.stream().allMatch(letter -> namesByLetter.count(letter) > 1));
   }
 }

@@ -126,8 +126,8 @@ public final class TermDoubts {
 
   /** A second constant a' is common, but not multiplied with a, in a theory that has inverses. */
   private Optional<String> ofInverse(Symbol constant, List<Symbol> functions) {
-    String stem = constant.name().replaceFirst("['′’]$", "");
-    if (stem.equals(constant.name()) || !standsBeside(stem, constant)) {
+    String stem = WrittenAlgebra.stem(constant.name());
+    if (!WrittenAlgebra.isPrimed(constant.name()) || !standsBeside(stem, constant)) {
       return Optional.empty();
     }
     return functions.stream()
@@ -149,18 +149,13 @@ public final class TermDoubts {
   }
 
   private static Optional<String> ofProduct(String name, Set<String> factors) {
-    String letters = name.replaceAll("^[0-9]+(?=\\p{L})|(?<=\\p{L})[¹²³⁰⁴-⁹]+", "");
+    String base = WrittenAlgebra.withoutSuperscripts(name);
+    // In 2c and c², the one letter needs no other use to be a factor.
+    boolean ofOneLetter = base.matches("[0-9]*\\p{L}") && !name.matches("\\p{L}");
     boolean product =
-        name.length() > 1
-            && letters
-                .codePoints()
-                .mapToObj(Character::toString)
-                .allMatch(
-                    letter ->
-                        Character.isLetter(letter.codePointAt(0))
-                            && (factors.contains(letter)
-                                || Spelling.looksLikeVariable(letter)
-                                || letters.length() == 1));
+        ofOneLetter
+            || WrittenAlgebra.isProduct(
+                base, letter -> factors.contains(letter) || Spelling.looksLikeVariable(letter));
     return product
         ? Optional.of(
             quote(name) + " is one constant; a product or a power needs its operator, as in a * a")

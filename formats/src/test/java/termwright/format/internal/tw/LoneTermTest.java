@@ -124,6 +124,8 @@ class LoneTermTest {
           tw       § x * one              § nearest name is '1'
           tw       § x * 2                § no number
           tw       § inv(abab)            § product
+          tw       § inv(ab')             § product
+          tw       § inv(2c)              § product
           tw       § inv(c²)              § power
           tw       § c * c'               § inverse is inv(c)
           tw       § x⁻¹                  § nearest name is 'inv'
