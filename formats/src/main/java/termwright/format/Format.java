@@ -73,6 +73,11 @@ public enum Format {
     return definition.id();
   }
 
+  /** Whether problems can be written in the format, and not only read. */
+  public boolean isWritable() {
+    return definition.isWritable();
+  }
+
   /**
    * Whether the format's tool computes variants without AC extensions, so that a file must spell
    * out the extension rules.

@@ -41,7 +41,7 @@ public abstract class Choices<E extends Enum<E>> implements ITypeConverter<E> {
   public static final class Targets extends Choices<Format> {
     /** For picocli. */
     public Targets() {
-      super(Arrays.stream(Format.values()).filter(format -> format != Format.TPTP).toList());
+      super(Arrays.stream(Format.values()).filter(Format::isWritable).toList());
     }
 
     @Override

@@ -24,7 +24,7 @@ public interface FileFormat {
   List<String> extensions();
 
   /**
-   * Whether a text starts like this format, and like no other.
+   * Whether a text starts like this format. If several say so, the first that is registered wins.
    *
    * @param head the first few thousand characters after the comments
    */
@@ -67,8 +67,11 @@ public interface FileFormat {
    *
    * @throws InputException if the format cannot express it
    */
-  default void write(Problem problem, Output output) {
-    throw output.refusal("this format is only read");
+  void write(Problem problem, Output output);
+
+  /** Whether {@link #write} can express any problem at all. */
+  default boolean isWritable() {
+    return true;
   }
 
   /** Whether a user may name further variables beside the text. */

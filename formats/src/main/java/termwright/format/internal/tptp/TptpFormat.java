@@ -9,6 +9,7 @@ import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Spelling;
+import termwright.format.internal.writing.Output;
 import termwright.problem.Problem;
 
 /** Unit equalities in TPTP's cnf and fof, which are only read. */
@@ -47,6 +48,16 @@ public final class TptpFormat implements FileFormat {
     TptpReader.read(source, draft);
     draft.doubts(TptpFormat::doubts);
     return draft.build(id());
+  }
+
+  @Override
+  public void write(Problem problem, Output output) {
+    throw output.refusal("this format is only read");
+  }
+
+  @Override
+  public boolean isWritable() {
+    return false;
   }
 
   /** Problems with variables have x and y as Skolem constants. */
