@@ -7,6 +7,7 @@ package termwright.format.internal.text;
  * @param startsLine whether a line end comes between the token before and this one
  */
 public record Token(Kind kind, String text, int offset, int end, boolean startsLine) {
+  /** What a token is to the lexicon. */
   public enum Kind {
     WORD,
     QUOTED,
