@@ -61,12 +61,8 @@ public final class Problems {
     return DeepStack.call(
         () -> {
           FileFormat format = (named == null ? Detection.of(source) : named).definition();
-          Draft draft = new Draft(source, warnings);
-          if (format.acceptsVariables()) {
-            options.variables().forEach(draft::variable);
-          }
           try {
-            return format.read(source, draft);
+            return format.read(source, options.given(), new Draft(source, warnings));
           } catch (InputException error) {
             Optional<InputException> foreign =
                 named == null ? ForeignFormat.refusalOf(source) : Optional.empty();

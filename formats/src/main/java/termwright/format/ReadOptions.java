@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
+import termwright.format.internal.Given;
 import termwright.format.internal.text.Decoding;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Source;
@@ -63,16 +64,12 @@ public final class ReadOptions {
     return new ReadOptions(format, variables, List.copyOf(names));
   }
 
-  List<String> flags() {
-    return flags;
-  }
-
   @Nullable String format() {
     return format;
   }
 
-  List<String> variables() {
-    return variables;
+  Given given() {
+    return new Given(variables, flags);
   }
 
   /** Reads a file. */

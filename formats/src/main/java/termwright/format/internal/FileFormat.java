@@ -55,7 +55,7 @@ public interface FileFormat {
    *
    * @throws InputException if the source is wrong
    */
-  Problem read(Source source, Draft draft);
+  Problem read(Source source, Given given, Draft draft);
 
   /** Adds to an error of {@link #read} what the author may have meant. */
   default InputException withAdvice(InputException error, Source source) {
@@ -72,11 +72,6 @@ public interface FileFormat {
   /** Whether {@link #write} can express any problem at all. */
   default boolean isWritable() {
     return true;
-  }
-
-  /** Whether a user may name further variables beside the text. */
-  default boolean acceptsVariables() {
-    return false;
   }
 
   /** Whether its tool computes variants without AC extensions, so that a file must have them. */

@@ -2,6 +2,7 @@ package termwright.format.internal.proverif;
 
 import java.util.List;
 import termwright.format.internal.FileFormat;
+import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
@@ -51,7 +52,7 @@ public final class ProverifFormat implements FileFormat {
   }
 
   @Override
-  public Problem read(Source source, Draft draft) {
+  public Problem read(Source source, Given given, Draft draft) {
     ProverifReader.read(source, draft);
     return draft.build(id());
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.tw.TwFormat;
@@ -124,7 +125,7 @@ public enum TamarinBuiltIn {
 
   private Problem written() {
     Source source = new Source(id(), "vars x y z m k\n" + text);
-    return new TwFormat().read(source, new Draft(source, List.of()));
+    return new TwFormat().read(source, Given.NOTHING, new Draft(source, List.of()));
   }
 
   /** Drops the equations that repeat built-in ones, as the files that Tamarin writes do. */

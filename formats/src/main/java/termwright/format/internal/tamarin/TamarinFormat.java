@@ -2,6 +2,7 @@ package termwright.format.internal.tamarin;
 
 import java.util.List;
 import termwright.format.internal.FileFormat;
+import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
@@ -48,8 +49,8 @@ public final class TamarinFormat implements FileFormat {
   }
 
   @Override
-  public Problem read(Source source, Draft draft) {
-    TamarinReader.read(source, draft);
+  public Problem read(Source source, Given given, Draft draft) {
+    TamarinReader.read(source, draft, given.flags());
     return TamarinBuiltIn.withoutRepeats(draft.build(id()));
   }
 

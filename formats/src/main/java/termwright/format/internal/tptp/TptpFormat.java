@@ -2,6 +2,7 @@ package termwright.format.internal.tptp;
 
 import java.util.List;
 import termwright.format.internal.FileFormat;
+import termwright.format.internal.Given;
 import termwright.format.internal.doubts.Doubts;
 import termwright.format.internal.doubts.Doubts.Doubt;
 import termwright.format.internal.draft.Draft;
@@ -44,7 +45,7 @@ public final class TptpFormat implements FileFormat {
   }
 
   @Override
-  public Problem read(Source source, Draft draft) {
+  public Problem read(Source source, Given given, Draft draft) {
     TptpReader.read(source, draft);
     draft.doubts(TptpFormat::doubts);
     return draft.build(id());

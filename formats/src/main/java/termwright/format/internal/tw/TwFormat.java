@@ -3,6 +3,7 @@ package termwright.format.internal.tw;
 import java.util.List;
 import java.util.regex.Matcher;
 import termwright.format.internal.FileFormat;
+import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
@@ -47,7 +48,8 @@ public final class TwFormat implements FileFormat {
   }
 
   @Override
-  public Problem read(Source source, Draft draft) {
+  public Problem read(Source source, Given given, Draft draft) {
+    given.variables().forEach(draft::variable);
     TwReader.read(source, draft);
     return draft.build(id());
   }
@@ -60,11 +62,6 @@ public final class TwFormat implements FileFormat {
   @Override
   public void write(Problem problem, Output output) {
     TwWriter.write(problem, output);
-  }
-
-  @Override
-  public boolean acceptsVariables() {
-    return true;
   }
 
   private static int endOfCommentLine(Source source, int start) {

@@ -2,6 +2,7 @@ package termwright.format.internal.wst;
 
 import java.util.List;
 import termwright.format.internal.FileFormat;
+import termwright.format.internal.Given;
 import termwright.format.internal.doubts.Doubts;
 import termwright.format.internal.doubts.Doubts.Doubt;
 import termwright.format.internal.draft.Draft;
@@ -45,7 +46,7 @@ public final class WstFormat implements FileFormat {
   }
 
   @Override
-  public Problem read(Source source, Draft draft) {
+  public Problem read(Source source, Given given, Draft draft) {
     WstReader.read(source, draft);
     draft.doubts(WstFormat::doubts);
     return draft.build(id());

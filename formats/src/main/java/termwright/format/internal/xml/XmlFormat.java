@@ -2,6 +2,7 @@ package termwright.format.internal.xml;
 
 import java.util.List;
 import termwright.format.internal.FileFormat;
+import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
@@ -35,7 +36,7 @@ public final class XmlFormat implements FileFormat {
   }
 
   @Override
-  public Problem read(Source source, Draft draft) {
+  public Problem read(Source source, Given given, Draft draft) {
     XmlReader.read(source, draft);
     return draft.build(id());
   }

@@ -1,0 +1,13 @@
+package termwright.format.internal;
+
+import java.util.List;
+
+/**
+ * What a user says beside the text. A format takes what applies to it.
+ *
+ * @param variables further names that are variables
+ * @param flags the flags that are set for a preprocessor
+ */
+public record Given(List<String> variables, List<String> flags) {
+  public static final Given NOTHING = new Given(List.of(), List.of());
+}
