@@ -1,6 +1,4 @@
-/**
- * Termination modulo AC: the prover, its strategy, and the processors that search for proof steps.
- */
+/** Termination modulo AC: the prover, its options and its verdicts. */
 @NullMarked
 package termwright.termination;
 

@@ -2,12 +2,16 @@ package termwright.termination;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,6 +31,15 @@ import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.termination.internal.strategy.ProofSearch;
+import termwright.termination.internal.strategy.Race;
+import termwright.termination.internal.strategy.Strategy;
+import termwright.termination.internal.technique.FixedStep;
+import termwright.termination.internal.technique.GraphProcessor;
+import termwright.termination.internal.technique.LoopProcessor;
+import termwright.termination.internal.technique.Processor;
+import termwright.termination.internal.technique.Stage;
+import termwright.termination.proof.DependencyPairs;
 import termwright.termination.proof.Obligation;
 import termwright.testing.RandomTerms;
 
@@ -73,27 +86,28 @@ class SoundnessTest {
   /** The search for loops would hide a fault of the techniques that come after it. */
   @Test
   void noTechniqueProvesACyclicSystem() {
-    Strategy all = Strategy.of(List.of(), SMALL);
-    List<Processor> takePairs = List.of(Iterables.getLast(all.forRules()));
-    List<Strategy> strategies = new ArrayList<>();
-    for (Processor processor : all.forPairs()) {
-      if (!(processor instanceof LoopProcessor)) {
-
-        strategies.add(new Strategy(takePairs, List.of(new GraphProcessor(), processor)));
+    Processor takePairs = new FixedStep("pairs", Stage.RULES, new DependencyPairs());
+    Map<String, Strategy> strategies = new LinkedHashMap<>();
+    for (Processor technique : Strategy.of(List.of(), SMALL).techniques()) {
+      if (technique.stage() == Stage.PAIRS && !(technique instanceof LoopProcessor)) {
+        Strategy alone = new Strategy(List.of(takePairs, new GraphProcessor(), technique));
+        assertNull(strategies.put(technique.name(), alone), "two are named " + technique.name());
       }
     }
     for (OrderFamily family : OrderFamilies.load().select(List.of("all", "poly"))) {
-      strategies.add(Strategy.of(List.of(), SMALL.withOrder(family)));
+      strategies.put("--order " + family.name(), Strategy.of(List.of(), SMALL.withOrder(family)));
     }
-    List<List<Rule>> systems = Stream.generate(this::cyclicSystem).limit(SYSTEMS).toList();
+    Iterator<List<Rule>> systems =
+        Iterators.cycle(Stream.generate(this::cyclicSystem).limit(SYSTEMS).toList());
     int runs = SYSTEMS / 6;
-    for (int s = 0; s < strategies.size(); s++) {
-      int decided = 0;
-      for (int run = 0; run < runs; run++) {
-        decided += givesUp(strategies.get(s), systems.get((s * runs + run) % SYSTEMS)) ? 1 : 0;
-      }
-      assertTrue(decided >= 0.8 * runs, "only " + decided + " runs of strategy " + s + " ended");
-    }
+    strategies.forEach(
+        (name, strategy) -> {
+          int decided = 0;
+          for (int run = 0; run < runs; run++) {
+            decided += givesUp(strategy, systems.next()) ? 1 : 0;
+          }
+          assertTrue(decided >= 0.8 * runs, "only " + decided + " runs of " + name + " ended");
+        });
   }
 
   /** Whether the search ends of itself. One that runs out of work might yet have found a proof. */

@@ -1,25 +1,14 @@
 package termwright.cli.terminate;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import termwright.term.Rule;
-import termwright.termination.proof.ArgumentFilter.Choice;
-import termwright.termination.proof.Commutation;
-import termwright.termination.proof.Components;
-import termwright.termination.proof.DependencyPairs;
+import termwright.termination.description.Description;
 import termwright.termination.proof.Obligation;
-import termwright.termination.proof.PairRemoval;
 import termwright.termination.proof.Proof;
-import termwright.termination.proof.ProofStep;
-import termwright.termination.proof.ReductionPair;
-import termwright.termination.proof.RuleRemoval;
-import termwright.termination.proof.SubtermCriterion;
 
-/** A proof as JSON fields. Arguments are counted from 1. */
+/** A proof as JSON fields. */
 public final class ProofJson {
   private ProofJson() {}
 
@@ -44,63 +33,14 @@ public final class ProofJson {
     Map<String, Object> fields = ofGoal(goal);
     fields.remove("rules", inherited);
     if (proof instanceof Proof.Inference inference) {
-      fields.putAll(step(inference.step(), goal));
+      Description step = inference.describe();
+      fields.put("step", step.name());
+      fields.putAll(step.fields());
       fields.put(
           "premises", inference.premises().stream().map(p -> node(p, goal.rules())).toList());
     } else {
       fields.put("step", "open");
     }
     return fields;
-  }
-
-  private static Map<String, Object> step(ProofStep step, Obligation goal) {
-    if (step instanceof Commutation) {
-      return Map.of("step", "commutation");
-    }
-    if (step instanceof DependencyPairs) {
-      return Map.of("step", "dependency-pairs");
-    }
-    if (step instanceof Components graph) {
-      return ImmutableMap.of("step", "graph", "components", graph.parts());
-    }
-    if (step instanceof SubtermCriterion subterm) {
-      return ImmutableMap.of(
-          "step", "subterm-criterion",
-          "projection",
-              Maps.transformValues(subterm.projection().positions().asMap(), ProofJson::fromOne),
-          "removed", subterm.removed());
-    }
-    if (step instanceof RuleRemoval removal) {
-      return ImmutableMap.of(
-          "step", "rule-removal", "by", order(removal.order()), "removed", removal.removed());
-    }
-    PairRemoval removal = (PairRemoval) step;
-    return ImmutableMap.of(
-        "step", "reduction-pair",
-        "by", order(removal.order()),
-        "usable", removal.usableRules(goal),
-        "removed", removal.removed());
-  }
-
-  private static Map<String, Object> order(ReductionPair order) {
-    if (order instanceof ReductionPair.Interpreted algebra) {
-      return algebra.interpretation().fields();
-    }
-    ReductionPair.Filtered filtered = (ReductionPair.Filtered) order;
-    return ImmutableMap.of(
-        "order", filtered.family(),
-        "parameters", filtered.parameters().fields(),
-        "filter", Maps.transformValues(filtered.filter().choices(), ProofJson::choice),
-        "unmarked", filtered.filter().unmarked());
-  }
-
-  /** A number if the symbol collapses, and otherwise a list. */
-  static Object choice(Choice choice) {
-    List<Integer> kept = fromOne(choice.kept());
-    return choice.collapses() ? kept.get(0) : kept;
-  }
-
-  static List<Integer> fromOne(Collection<Integer> positions) {
-    return positions.stream().map(position -> position + 1).toList();
   }
 }

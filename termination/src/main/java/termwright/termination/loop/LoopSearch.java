@@ -28,6 +28,7 @@ import termwright.term.Substitution;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.termination.internal.Tuning;
 import termwright.termination.proof.Loop;
 import termwright.termination.proof.Signatures;
 import termwright.unification.Unifier;
@@ -37,15 +38,6 @@ import termwright.unification.Unifier;
  * and again, and stops when that subterm is an instance of the start or unifies with it.
  */
 final class LoopSearch {
-  /** Bounds the memory. */
-  private static final int MAX_UNFOLDINGS = 200_000;
-
-  /** Sums of many variables have thousands of unifiers, most of them much alike. */
-  private static final int MAX_UNIFIERS = 24;
-
-  private static final int STEP_PENALTY = 1;
-  private static final int VARIABLE_PENALTY = 4;
-
   private final List<Move> moves;
   private final ListMultimap<Symbol, Move> movesByRoot;
   private final Set<Symbol> roots;
@@ -76,7 +68,7 @@ final class LoopSearch {
       if (loop.isPresent()) {
         return loop;
       }
-      if (seen.size() < MAX_UNFOLDINGS) {
+      if (seen.size() < Tuning.MAX_UNFOLDINGS) {
         narrow(next);
       }
     }
@@ -116,9 +108,10 @@ final class LoopSearch {
       }
       for (Move general : isVariable ? moves : movesByRoot.get(root(place.term()))) {
         Move move = general.shifted(offset);
-        budget.spend(4L * move.source().size() + 4L * move.target().size());
+        charge(move.source(), move.target());
         int fresh = Math.max(offset, move.source().variableBound());
-        int penalty = unfolding.penalty() + (isVariable ? VARIABLE_PENALTY : STEP_PENALTY);
+        int penalty =
+            unfolding.penalty() + (isVariable ? Tuning.VARIABLE_PENALTY : Tuning.STEP_PENALTY);
         for (Substitution found : unifiers(move.source(), place.term(), fresh)) {
           add(unfolding, place, move, found, penalty);
         }
@@ -129,7 +122,7 @@ final class LoopSearch {
   /** Some unifiers; modulo associativity alone, where there may be infinitely many, matchers. */
   private List<Substitution> unifiers(Term pattern, Term subject, int fresh) {
     List<Substitution> found = new ArrayList<>();
-    Predicate<Substitution> collect = s -> found.add(s) && found.size() < MAX_UNIFIERS;
+    Predicate<Substitution> collect = s -> found.add(s) && found.size() < Tuning.MAX_UNIFIERS;
     if (canUnify) {
       unifier.of(pattern, subject).freshFrom(fresh).forEach(budget, collect);
     } else {
@@ -142,14 +135,18 @@ final class LoopSearch {
       @Nullable Unfolding previous, Place redex, Move move, Substitution instance, int penalty) {
     Term start = instance.apply(previous == null ? move.source() : previous.start());
     Term result = instance.apply(redex.with(move.target()));
-    budget.spend(4L * start.size() + 4L * result.size());
+    charge(start, result);
     for (Place descent : redex.isRoot() ? Place.all(result) : List.of(new Place(result, null, 0))) {
       if (descent.term() instanceof Application focus && roots.contains(focus.symbol())) {
-        budget.spend(4L * start.size() + 4L * focus.size());
+        charge(start, focus);
         if (seen.add(Renaming.numberingFrom(0).apply(List.of(start, focus)))) {
           agenda.add(new Unfolding(start, previous, redex, move, instance, descent, penalty));
         }
       }
     }
+  }
+
+  private void charge(Term from, Term to) {
+    budget.spend(Tuning.UNFOLDING_WORK * ((long) from.size() + to.size()));
   }
 }

@@ -20,15 +20,13 @@ import termwright.term.Variable;
 import termwright.termination.algebra.Interpretation;
 import termwright.termination.algebra.Maximum;
 import termwright.termination.algebra.Monomial;
+import termwright.termination.internal.Tuning;
 
 /**
  * Comparisons under an unknown interpretation of some {@link Shape}. Terms are expanded into maxima
  * of polynomials with unknown coefficients, and compared by absolute positiveness.
  */
 public final class InterpretationEncoding implements Encoding {
-  /** Associativity needs degree 3, and the right side of a rule with squares degree 4. */
-  private static final int MAX_DEGREE = 4;
-
   private final Circuit circuit;
   private final Shape shape;
   private final Map<Symbol, List<Template>> templates = new HashMap<>();
@@ -197,7 +195,7 @@ public final class InterpretationEncoding implements Encoding {
         List<OpenPolynomial> product =
             term.getKey().factors().stream()
                 .map(inputs::get)
-                .reduce((ps, qs) -> pairwise(ps, qs, (p, q) -> p.times(q, MAX_DEGREE)))
+                .reduce((ps, qs) -> pairwise(ps, qs, (p, q) -> p.times(q, Tuning.MAX_DEGREE)))
                 .orElseThrow();
         List<OpenPolynomial> scaled = product.stream().map(p -> p.times(term.getValue())).toList();
         sum = pairwise(sum, scaled, OpenPolynomial::plus);

@@ -11,6 +11,7 @@ import termwright.orientation.SearchOptions;
 import termwright.orientation.circuit.Circuit;
 import termwright.term.Symbol;
 import termwright.termination.algebra.Interpretation;
+import termwright.termination.internal.Tuning;
 import termwright.termination.poly.Shape.Form;
 
 /**
@@ -18,9 +19,6 @@ import termwright.termination.poly.Shape.Form;
  * of degree at most 2, with coefficients up to {@link SearchOptions#maxCoefficient()}.
  */
 public final class PolynomialFamily implements OrderFamily {
-  /** The search is for small numbers: its circuit grows with the square of this bound. */
-  private static final int MAX_CEILING = 255;
-
   /** For {@link java.util.ServiceLoader}. */
   public PolynomialFamily() {}
 
@@ -51,9 +49,10 @@ public final class PolynomialFamily implements OrderFamily {
 
   @Override
   public Encoding encode(Circuit circuit, SearchOptions options) {
-    int max = Math.min(options.maxCoefficient(), MAX_CEILING);
-    int ceiling = Math.min(8 * max - 1, MAX_CEILING);
-    Shape shape = Shape.of(symbol -> Form.SQUARE, max, Math.min(2 * max, ceiling), ceiling);
+    int max = Math.min(options.maxCoefficient(), Tuning.MAX_CEILING);
+    int ceiling = Math.min(Tuning.CEILING_FACTOR * max - 1, Tuning.MAX_CEILING);
+    int constant = Math.min(Tuning.CONSTANT_FACTOR * max, ceiling);
+    Shape shape = Shape.of(symbol -> Form.SQUARE, max, constant, ceiling);
     return new InterpretationEncoding(circuit, shape.strictlyMonotone());
   }
 }

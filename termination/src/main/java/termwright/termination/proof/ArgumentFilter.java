@@ -41,6 +41,12 @@ public record ArgumentFilter(Map<Symbol, Choice> choices, Map<Symbol, Symbol> un
     public static Choice all(Symbol symbol) {
       return new Choice(IntStream.range(0, symbol.arity()).boxed().toList(), false);
     }
+
+    /** As papers write it, counting from 1: a number if the symbol collapses, or else a list. */
+    Object written() {
+      List<Integer> positions = kept.stream().map(i -> i + 1).toList();
+      return collapses ? positions.get(0) : positions;
+    }
   }
 
   /** Refuses a filter that does not respect the axioms. */

@@ -9,7 +9,11 @@ import termwright.rewriting.Step;
 import termwright.term.Rule;
 import termwright.term.Term;
 
-/** Replays proofs and loops against the rules that they are about. It trusts no search. */
+/**
+ * Replays proofs and loops against the rules that they are about. It trusts no choice of a search.
+ * It does trust this package, the algebra, and that the order of a {@link ReductionPair.Filtered}
+ * is a reduction order.
+ */
 public final class Checker {
   private Checker() {}
 

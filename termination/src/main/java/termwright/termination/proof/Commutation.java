@@ -1,12 +1,15 @@
 package termwright.termination.proof;
 
 import java.util.List;
+import java.util.Map;
 import termwright.limits.Budget;
 import termwright.term.Application;
 import termwright.term.Axioms;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.termination.description.Description;
+import termwright.termination.description.Description.Sentence;
 
 /**
  * Makes every associative symbol commutative too. That maps each rewrite step to a rewrite step, so
@@ -19,6 +22,13 @@ public record Commutation() implements ProofStep {
     return List.of(
         new Obligation.Rules(
             rules.stream().map(r -> new Rule(commute(r.left()), commute(r.right()))).toList()));
+  }
+
+  @Override
+  public Description describe(Obligation goal, List<Obligation> premises) {
+    String text = "It suffices to show termination with the associative symbols commutative too.";
+    return new Description(
+        "commutation", Map.of(), List.of(new Sentence(text)), /* splits= */ false);
   }
 
   private static Term commute(Term term) {

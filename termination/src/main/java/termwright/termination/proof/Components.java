@@ -5,9 +5,12 @@ import static termwright.termination.proof.InvalidProofException.check;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import termwright.limits.Budget;
 import termwright.term.Rule;
+import termwright.termination.description.Description;
+import termwright.termination.description.Description.Sentence;
 
 /**
  * Splits the pairs into parts such that no edge of the {@link DependencyGraph} leads back to an
@@ -44,5 +47,17 @@ public record Components(List<List<Rule>> parts) implements ProofStep {
     }
     check(remaining.isEmpty(), "a pair is in no part");
     return premises;
+  }
+
+  @Override
+  public Description describe(Obligation goal, List<Obligation> premises) {
+    String text =
+        switch (premises.size()) {
+          case 0 -> "No cycle of the dependency graph is left.";
+          case 1 -> "The dependency graph leaves one component:";
+          default -> "The dependency graph leaves " + premises.size() + " components.";
+        };
+    return new Description(
+        "graph", Map.of("components", parts), List.of(new Sentence(text)), /* splits= */ true);
   }
 }

@@ -19,6 +19,8 @@ import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.termination.description.Description;
+import termwright.termination.description.Description.Sentence;
 
 /**
  * The AC dependency pairs of Yamada, Sternagel, Thiemann and Kusakari: rules terminate if neither
@@ -56,6 +58,14 @@ public record DependencyPairs() implements ProofStep {
       }
     }
     return premises;
+  }
+
+  @Override
+  public Description describe(Obligation goal, List<Obligation> premises) {
+    String text =
+        premises.isEmpty() ? "There are no dependency pairs." : "Dependency pairs are taken.";
+    return new Description(
+        "dependency-pairs", Map.of(), List.of(new Sentence(text)), /* splits= */ true);
   }
 
   /** l# → t# for each subterm t of r with a defined root, unless it is a proper subterm of l. */

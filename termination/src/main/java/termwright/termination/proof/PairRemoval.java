@@ -3,9 +3,13 @@ package termwright.termination.proof;
 import static termwright.termination.proof.InvalidProofException.check;
 import static termwright.termination.proof.InvalidProofException.checkDecrease;
 
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.List;
 import termwright.limits.Budget;
 import termwright.term.Rule;
+import termwright.termination.description.Description;
+import termwright.termination.description.Description.Sentence;
 
 /** Removes the pairs that decrease strictly, where no pair and no usable rule increases. */
 public record PairRemoval(ReductionPair order, List<Rule> removed) implements ProofStep {
@@ -27,5 +31,21 @@ public record PairRemoval(ReductionPair order, List<Rule> removed) implements Pr
     checkDecrease(order, pairs, removed, budget);
     checkDecrease(order, usableRules(goal), List.of(), budget);
     return goal.without(removed);
+  }
+
+  @Override
+  public Description describe(Obligation goal, List<Obligation> premises) {
+    List<Rule> usable = usableRules(goal);
+    List<Sentence> sentences = new ArrayList<>();
+    sentences.add(new Sentence("Reduction pair by " + order.name() + ":", order.lines()));
+    if (!usable.isEmpty()) {
+      sentences.add(new Sentence("The usable rules do not increase:", usable));
+    }
+    sentences.add(new Sentence("No pair increases, and these decrease:", removed));
+    return new Description(
+        "reduction-pair",
+        ImmutableMap.of("by", order.fields(), "usable", usable, "removed", removed),
+        sentences,
+        /* splits= */ false);
   }
 }

@@ -1,6 +1,7 @@
 package termwright.termination.proof;
 
 import java.util.List;
+import termwright.termination.description.Description;
 
 /** A tree of inferences. It proves its goal if it has no open leaf and {@link Checker} takes it. */
 public sealed interface Proof {
@@ -23,6 +24,11 @@ public sealed interface Proof {
     /** Copies the premises. */
     public Inference {
       premises = List.copyOf(premises);
+    }
+
+    /** What the step says of itself here. */
+    public Description describe() {
+      return step.describe(goal, premises.stream().map(Proof::goal).toList());
     }
 
     @Override

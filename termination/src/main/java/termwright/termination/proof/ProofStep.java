@@ -2,8 +2,12 @@ package termwright.termination.proof;
 
 import java.util.List;
 import termwright.limits.Budget;
+import termwright.termination.description.Description;
 
-/** An inference, with all that a search has chosen for it, so that applying it needs no search. */
+/**
+ * An inference, with all that a search has chosen for it, so that applying it needs no search. The
+ * type is sealed so that a proof can hold no step but the kernel's.
+ */
 public sealed interface ProofStep extends Evidence
     permits Commutation, RuleRemoval, DependencyPairs, Components, SubtermCriterion, PairRemoval {
   /**
@@ -12,4 +16,7 @@ public sealed interface ProofStep extends Evidence
    * @throws InvalidProofException if a side condition of the inference fails
    */
   List<Obligation> premises(Obligation goal, Budget budget);
+
+  /** What a reader is told of this step, where it leads from the goal to these premises. */
+  Description describe(Obligation goal, List<Obligation> premises);
 }

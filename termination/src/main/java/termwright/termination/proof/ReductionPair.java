@@ -1,6 +1,11 @@
 package termwright.termination.proof;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import termwright.limits.Budget;
 import termwright.orderings.Parameters;
 import termwright.orderings.ReductionOrder;
@@ -10,6 +15,7 @@ import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.termination.algebra.Interpretation;
+import termwright.termination.description.Description;
 
 /**
  * A preorder ≥ that is closed under contexts, with a compatible well-founded order &gt;. Both are
@@ -24,6 +30,15 @@ public sealed interface ReductionPair extends Decrease {
 
   /** Whether some h has h(x, y) ≥ x and h(x, y) ≥ y, as the restriction to usable rules needs. */
   boolean admitsChoice(Budget budget);
+
+  /** What a sentence calls this pair, after "by". */
+  String name();
+
+  /** What defines it, as the fields of a {@link Description}. */
+  Map<String, Object> fields();
+
+  /** What defines it, as lines for people. */
+  List<String> lines();
 
   /** Terms compared by their values. */
   record Interpreted(Interpretation interpretation) implements ReductionPair {
@@ -51,6 +66,22 @@ public sealed interface ReductionPair extends Decrease {
     @Override
     public boolean admitsChoice(Budget budget) {
       return true;
+    }
+
+    @Override
+    public String name() {
+      String domain = interpretation.dimension() == 1 ? "" : "vectors of ";
+      return "an interpretation in " + domain + "natural numbers";
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      return interpretation.fields();
+    }
+
+    @Override
+    public List<String> lines() {
+      return interpretation.lines();
     }
   }
 
@@ -101,6 +132,34 @@ public sealed interface ReductionPair extends Decrease {
     @Override
     public boolean admitsChoice(Budget budget) {
       return CHOICE.stream().allMatch(h -> order.greaterOrEqual(h.left(), h.right(), budget));
+    }
+
+    @Override
+    public String name() {
+      return family;
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      return ImmutableMap.of(
+          "order", family,
+          "parameters", parameters.fields(),
+          "filter", choices(),
+          "unmarked", filter.unmarked());
+    }
+
+    @Override
+    public List<String> lines() {
+      List<String> lines = new ArrayList<>(parameters.lines());
+      if (!filter.choices().isEmpty()) {
+        lines.add("filter " + Joiner.on(", ").withKeyValueSeparator(" to ").join(choices()));
+      }
+      filter.unmarked().forEach((mark, f) -> lines.add(mark + " is read as " + f));
+      return lines;
+    }
+
+    private Map<Symbol, Object> choices() {
+      return Maps.transformValues(filter.choices(), ArgumentFilter.Choice::written);
     }
   }
 }

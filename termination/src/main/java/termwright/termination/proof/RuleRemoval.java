@@ -3,9 +3,12 @@ package termwright.termination.proof;
 import static termwright.termination.proof.InvalidProofException.check;
 import static termwright.termination.proof.InvalidProofException.checkDecrease;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import termwright.limits.Budget;
 import termwright.term.Rule;
+import termwright.termination.description.Description;
+import termwright.termination.description.Description.Sentence;
 
 /**
  * Removes the rules and pairs that decrease strictly in a monotone order, where none increases,
@@ -23,5 +26,16 @@ public record RuleRemoval(ReductionPair order, List<Rule> removed) implements Pr
     checkDecrease(order, goal.rules(), removed, budget);
     checkDecrease(order, goal.allPairs(), List.of(), budget);
     return goal.without(removed);
+  }
+
+  @Override
+  public Description describe(Obligation goal, List<Obligation> premises) {
+    return new Description(
+        "rule-removal",
+        ImmutableMap.of("by", order.fields(), "removed", removed),
+        List.of(
+            new Sentence("Rule removal by " + order.name() + ":", order.lines()),
+            new Sentence("Nothing increases, and these decrease:", removed)),
+        /* splits= */ false);
   }
 }

@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.technique;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import termwright.orientation.circuit.Model;
 import termwright.orientation.circuit.Solver;
 import termwright.term.Rule;
 import termwright.term.Symbol;
+import termwright.termination.internal.Tuning;
 import termwright.termination.poly.InterpretationEncoding;
 import termwright.termination.poly.Shape;
 import termwright.termination.proof.Obligation;
@@ -24,11 +25,9 @@ import termwright.termination.proof.Signatures;
  * Searches for an interpretation. One that is strictly monotone removes rules and pairs; any other
  * removes pairs, and need only orient the usable rules.
  */
-record InterpretationProcessor(Function<Obligation, Shape> shapes, Solver solver)
+public record InterpretationProcessor(
+    String name, Stage stage, Solver solver, Function<Obligation, Shape> shapes)
     implements Processor {
-  /** The work of building a circuit. One that takes more would not fit in memory, nor be solved. */
-  private static final long MAX_ENCODING = 10_000_000;
-
   @Override
   public Optional<ProofStep> process(Obligation goal, Budget budget) {
     Shape shape = shapes.apply(goal);
@@ -36,7 +35,7 @@ record InterpretationProcessor(Function<Obligation, Shape> shapes, Solver solver
     InterpretationEncoding encoding = new InterpretationEncoding(circuit, shape);
     Optional<Demands> demands =
         budget.attempt(
-            MAX_ENCODING,
+            Tuning.ENCODING_WORK,
             slice -> {
               circuit.charge(slice);
               return encode(goal, shape, circuit, encoding);

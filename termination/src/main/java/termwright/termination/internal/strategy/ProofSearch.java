@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.strategy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +9,8 @@ import java.util.Queue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
+import termwright.termination.internal.Tuning;
+import termwright.termination.internal.technique.Processor;
 import termwright.termination.proof.Evidence;
 import termwright.termination.proof.Loop;
 import termwright.termination.proof.Obligation;
@@ -20,10 +22,7 @@ import termwright.termination.proof.ProofStep;
  * get more in the goal's next round. The goal with the fewest rounds goes first, so a hard goal
  * hides neither an easy one nor a loop.
  */
-final class ProofSearch {
-  private static final long FIRST_ROUND = 500_000;
-  private static final int GROWTH = 5;
-
+public final class ProofSearch {
   private final Strategy strategy;
   private final Goal root;
   private final Queue<Goal> agenda =
@@ -35,7 +34,7 @@ final class ProofSearch {
     final Obligation obligation;
     final int number;
     List<Processor> hopeful;
-    long work = FIRST_ROUND;
+    long work = Tuning.FIRST_ROUND_WORK;
     @Nullable ProofStep step;
     List<Goal> premises = List.of();
 
@@ -56,18 +55,18 @@ final class ProofSearch {
   private record Attempt(
       Processor processor, boolean finished, Optional<? extends Evidence> found) {}
 
-  ProofSearch(Obligation goal, Strategy strategy) {
+  public ProofSearch(Obligation goal, Strategy strategy) {
     this.strategy = strategy;
     this.root = open(goal);
   }
 
   /** The tree so far. */
-  Proof proof() {
+  public Proof proof() {
     return root.proof();
   }
 
   /** Works until a loop is found, or no processor has hope for any open goal. */
-  Optional<Loop> run(Race race, Budget budget) {
+  public Optional<Loop> run(Race race, Budget budget) {
     while (!agenda.isEmpty()) {
       Goal goal = agenda.remove();
       List<Function<Budget, Attempt>> turns = new ArrayList<>();
@@ -84,7 +83,7 @@ final class ProofSearch {
       } else {
         goal.hopeful =
             attempts.stream().filter(a -> !a.finished()).map(Attempt::processor).toList();
-        goal.work *= GROWTH;
+        goal.work *= Tuning.ROUND_GROWTH;
         if (!goal.hopeful.isEmpty()) {
           agenda.add(goal);
         }

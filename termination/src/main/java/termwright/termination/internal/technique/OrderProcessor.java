@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.technique;
 
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -34,8 +34,18 @@ import termwright.termination.proof.Signatures;
  *
  * @param mayDrop whether filters other than the identity are searched
  */
-record OrderProcessor(OrderFamily family, SearchOptions options, boolean mayDrop)
+public record OrderProcessor(OrderFamily family, SearchOptions options, boolean mayDrop)
     implements Processor {
+  @Override
+  public String name() {
+    return (mayDrop ? "filtered-" : "") + family.name();
+  }
+
+  @Override
+  public Stage stage() {
+    return Stage.PAIRS;
+  }
+
   @Override
   public Optional<PairRemoval> process(Obligation goal, Budget budget) {
     return new Search((Obligation.Pairs) goal, this, budget).run();

@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.technique;
 
 import java.util.ArrayList;
 import java.util.Collections;

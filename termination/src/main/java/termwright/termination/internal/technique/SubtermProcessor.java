@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.technique;
 
 import static termwright.termination.proof.Signatures.root;
 
@@ -20,7 +20,17 @@ import termwright.termination.proof.SubtermCriterion;
  * Searches for a projection by backtracking. Each marked symbol projects to one argument or to all;
  * the mark of an AC symbol brings that symbol with it, as Q demands.
  */
-final class SubtermProcessor implements Processor {
+public final class SubtermProcessor implements Processor {
+  @Override
+  public String name() {
+    return "subterm-criterion";
+  }
+
+  @Override
+  public Stage stage() {
+    return Stage.PAIRS;
+  }
+
   @Override
   public Optional<SubtermCriterion> process(Obligation goal, Budget budget) {
     List<Symbol> marks =

@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.technique;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
@@ -17,7 +17,17 @@ import termwright.termination.proof.DependencyGraph;
 import termwright.termination.proof.Obligation;
 
 /** Splits pairs into the strongly connected components of their graph, by Kosaraju's algorithm. */
-final class GraphProcessor implements Processor {
+public final class GraphProcessor implements Processor {
+  @Override
+  public String name() {
+    return "graph";
+  }
+
+  @Override
+  public Stage stage() {
+    return Stage.PAIRS;
+  }
+
   @Override
   public Optional<Components> process(Obligation goal, Budget budget) {
     DependencyGraph graph = new DependencyGraph((Obligation.Pairs) goal, budget);

@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.technique;
 
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;

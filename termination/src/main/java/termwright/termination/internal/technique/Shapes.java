@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.technique;
 
 import com.google.common.collect.Iterables;
 import java.util.HashMap;
@@ -11,34 +11,46 @@ import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.termination.internal.Tuning;
+import termwright.termination.internal.Tuning.Bounds;
+import termwright.termination.poly.Shape;
 import termwright.termination.poly.Shape.Form;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.Signatures;
 
 /** Guesses which symbols need more than a sum. Fewer unknowns make a much easier search. */
-final class Forms {
-  private Forms() {}
+public final class Shapes {
+  private Shapes() {}
 
   /** The same form for all. */
-  static Function<Symbol, Form> all(Form form) {
-    return symbol -> form;
+  public static Shape all(Form form, Bounds bounds) {
+    return of(symbol -> form, bounds);
+  }
+
+  /** Linear functions of vectors for all. */
+  public static Shape matrices(Bounds bounds) {
+    return all(Form.SUM, bounds).withDimension(Tuning.MATRIX_DIMENSION);
   }
 
   /** This form for the defined and the marked symbols, and sums for the constructors. */
-  static Function<Symbol, Form> forDefined(Form form, Obligation goal) {
+  public static Shape forDefined(Form form, Bounds bounds, Obligation goal) {
     Set<Symbol> defined = new HashSet<>(Signatures.byRoot(goal.rules()).keySet());
     defined.addAll(Signatures.byRoot(goal.allPairs()).keySet());
-    return symbol -> defined.contains(symbol) ? form : Form.SUM;
+    return of(symbol -> defined.contains(symbol) ? form : Form.SUM, bounds);
   }
 
   /** Maxima for the symbols under which a right side copies a variable, and sums for the rest. */
-  static Function<Symbol, Form> maximaWhereCopied(Obligation goal) {
+  public static Shape maximaWhereCopied(Bounds bounds, Obligation goal) {
     Set<Symbol> copying = new HashSet<>();
     Map<Term, Set<Term>> known = new HashMap<>();
     for (Rule rule : Iterables.concat(goal.allPairs(), goal.rules())) {
       variables(rule.right(), known, copying);
     }
-    return symbol -> copying.contains(symbol) ? Form.MAXIMUM : Form.SUM;
+    return of(symbol -> copying.contains(symbol) ? Form.MAXIMUM : Form.SUM, bounds);
+  }
+
+  private static Shape of(Function<Symbol, Form> forms, Bounds bounds) {
+    return Shape.of(forms, bounds.coefficient(), bounds.constant(), bounds.ceiling());
   }
 
   /** The variables of a term. Adds the symbols that have one of them in two arguments. */

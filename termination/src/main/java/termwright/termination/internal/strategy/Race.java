@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.strategy;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -18,11 +18,11 @@ import termwright.limits.LimitReached;
  * Runs tasks in order until one succeeds. Spare threads start on the later ones, but the first in
  * the list wins, not the first to finish; so neither timing nor threads change the result.
  */
-final class Race implements AutoCloseable {
+public final class Race implements AutoCloseable {
   private final int threads;
   private final ExecutorService pool;
 
-  Race(int threads) {
+  public Race(int threads) {
     this.threads = threads;
     this.pool = Executors.newFixedThreadPool(threads, DeepStack.threads());
   }

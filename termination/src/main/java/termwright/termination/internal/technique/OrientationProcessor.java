@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.technique;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,17 @@ import termwright.termination.proof.RuleRemoval;
 import termwright.termination.proof.Signatures;
 
 /** Searches for one order of a family that orients every rule. */
-record OrientationProcessor(OrderFamily family, SearchOptions options) implements Processor {
+public record OrientationProcessor(OrderFamily family, SearchOptions options) implements Processor {
+  @Override
+  public String name() {
+    return "direct-" + family.name();
+  }
+
+  @Override
+  public Stage stage() {
+    return Stage.RULES;
+  }
+
   @Override
   public Optional<RuleRemoval> process(Obligation goal, Budget budget) {
     List<Symbol> symbols = List.copyOf(Signatures.symbols(goal.rules()));

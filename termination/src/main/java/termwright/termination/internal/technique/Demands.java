@@ -1,4 +1,4 @@
-package termwright.termination;
+package termwright.termination.internal.technique;
 
 import static termwright.termination.proof.Signatures.root;
 

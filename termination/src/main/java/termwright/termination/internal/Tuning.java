@@ -1,0 +1,91 @@
+package termwright.termination.internal;
+
+/**
+ * The thresholds of the search for termination proofs. Work is in the units of {@link
+ * termwright.limits.Budget}. They decide whether a proof is found, and which one; never whether it
+ * is right.
+ */
+public final class Tuning {
+  private Tuning() {}
+
+  // Rounds.
+
+  /**
+   * The work of each technique in a goal's first round, so that a hard search delays no easy one.
+   */
+  public static final long FIRST_ROUND_WORK = 500_000;
+
+  /**
+   * A technique starts afresh with this many times the work, so lost rounds cost a quarter of it.
+   */
+  public static final int ROUND_GROWTH = 5;
+
+  // Interpretations.
+
+  /**
+   * The numbers that one search for an interpretation covers. Its circuit grows with each bound.
+   *
+   * @param coefficient the bound on the coefficients of a symbol's function
+   * @param constant the bound on its constant
+   * @param ceiling the bound on the coefficients in the value of a right side
+   */
+  public record Bounds(int coefficient, int constant, int ceiling) {}
+
+  /** An argument counts once or not at all, which makes the smallest circuits. */
+  public static final Bounds UNIT = new Bounds(1, 2, 7);
+
+  /** The same under a higher ceiling, since a product multiplies the values of its arguments. */
+  public static final Bounds UNIT_PRODUCTS = new Bounds(1, 2, 15);
+
+  /** Entries of 0 and 1, since a matrix has several unknowns where a number has one. */
+  public static final Bounds UNIT_MATRICES = new Bounds(1, 1, 7);
+
+  /** An argument may count several times, as it must where a rule copies it. */
+  public static final Bounds LINEAR = new Bounds(3, 3, 15);
+
+  /** Room for 2xy + 2x + 2y + 1, an associative product that is greater than its arguments. */
+  public static final Bounds PRODUCTS = new Bounds(2, 2, 15);
+
+  /** The widest bounds, for the late searches that only a goal left by all others reaches. */
+  public static final Bounds QUADRATIC = new Bounds(3, 3, 31);
+
+  /** The least dimension beyond numbers. The unknowns of a matrix grow with its square. */
+  public static final int MATRIX_DIMENSION = 2;
+
+  /** Associativity needs degree 3, and the right side of a rule with squares degree 4. */
+  public static final int MAX_DEGREE = 4;
+
+  /** The work of building a circuit. One that takes more would not fit in memory, nor be solved. */
+  public static final long ENCODING_WORK = 10_000_000;
+
+  // The family poly, whose user bounds only the coefficients.
+
+  /** A constant may be this many times that bound: it is added, and so costs less than a factor. */
+  public static final int CONSTANT_FACTOR = 2;
+
+  /** A right side nests functions, so its value stays below this many times that bound. */
+  public static final int CEILING_FACTOR = 8;
+
+  /** The search is for small numbers: its circuit grows with the square of this bound. */
+  public static final int MAX_CEILING = 255;
+
+  // Loops.
+
+  /** Beyond this many unfoldings none is narrowed further, which bounds the memory. */
+  public static final int MAX_UNFOLDINGS = 200_000;
+
+  /** Sums of many variables have thousands of unifiers, most of them much alike. */
+  public static final int MAX_UNIFIERS = 24;
+
+  /** A step costs an unfolding as much as one symbol, so that short loops come first. */
+  public static final int STEP_PENALTY = 1;
+
+  /** A step inside a variable costs more, since every rule applies there. */
+  public static final int VARIABLE_PENALTY = 4;
+
+  /**
+   * The work for each symbol of an unfolding, which is walked several times: built, renamed,
+   * hashed.
+   */
+  public static final long UNFOLDING_WORK = 4;
+}
