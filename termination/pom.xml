@@ -26,4 +26,45 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation testing of the proof kernel, by its own tests alone. See docs/termination.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>termwright.termination.proof.*,termwright.termination.algebra.*</targetClasses>
+              <targetTests>termwright.termination.proof.*,termwright.termination.algebra.*</targetTests>
+              <!-- The default mutators, and one that forces each condition to true and to false. -->
+              <mutators>DEFAULTS,REMOVE_CONDITIONALS</mutators>
+              <!-- Counting work decides when a check stops, and never what it accepts. -->
+              <avoidCallsTo>termwright.limits.Budget</avoidCallsTo>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -75,6 +75,14 @@ class InterpretationTest {
   }
 
   @Test
+  void keepsOnlyTheAlternativesThatMatter() {
+    Polynomial sum = mixed(0, 1, 1, 0);
+    assertEquals(
+        List.of(sum),
+        of(K, mixed(0, 1, 0, 0), sum, mixed(0, 0, 1, 0)).functions().get(K).get(0).alternatives());
+  }
+
+  @Test
   void printsAsWritten() {
     assertEquals(
         List.of("[+](x1, x2) = 2*x1*x2 + 2*x1 + 2*x2 + 1"), of(PLUS, mixed(2, 2, 2, 1)).lines());
