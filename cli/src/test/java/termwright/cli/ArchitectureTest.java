@@ -1,5 +1,9 @@
 package termwright.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -22,6 +26,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import termwright.rewriting.Step;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -92,6 +97,23 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
           .check(PRODUCT);
     }
+  }
+
+  /** The manual says what a YES or NO of {@code terminate} rests on. */
+  @Test
+  void theTerminationKernelUsesNoSearchAndNoMatching() {
+    String[] kernel = packages(List.of("termination.proof", "termination.algebra"));
+    List<String> trusted = List.of("limits", "term", "orderings", "termination.description");
+    noClasses()
+        .that()
+        .resideInAnyPackage(kernel)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("termwright..")
+                .and(resideOutsideOfPackages(kernel))
+                .and(resideOutsideOfPackages(packages(trusted)))
+                .and(not(equivalentTo(Step.class))))
+        .check(PRODUCT);
   }
 
   /** The test kit is exempt: it makes its own small terms, and no command runs it. */
