@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import termwright.format.internal.FileFormat;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.draft.Outline;
 import termwright.format.internal.text.Limits;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.writing.Output;
@@ -48,6 +49,10 @@ public final class Problems {
   }
 
   static Problem read(Source source, ReadOptions options, List<String> warnings) {
+    return read(source, options, warnings, new Outline(false));
+  }
+
+  static Problem read(Source source, ReadOptions options, List<String> warnings, Outline outline) {
     String from = options.format();
     if (source.text().isBlank()) {
       throw source.error(0, "the file is empty");
@@ -62,7 +67,7 @@ public final class Problems {
         () -> {
           FileFormat format = (named == null ? Detection.of(source) : named).definition();
           try {
-            return format.read(source, options.given(), new Draft(source, warnings));
+            return format.read(source, options.given(), new Draft(source, warnings, outline));
           } catch (InputException error) {
             Optional<InputException> foreign =
                 named == null ? ForeignFormat.refusalOf(source) : Optional.empty();

@@ -80,15 +80,19 @@ final class RepairProof {
   }
 
   private Rule redeclared(Rule rule) {
-    return new Rule(redeclared(rule.left()), redeclared(rule.right()));
+    return new Rule(
+        redeclared(rule.left(), declared, budget), redeclared(rule.right(), declared, budget));
   }
 
-  private Term redeclared(Term term) {
+  /** The term over the symbols that are now declared under its names. */
+  static Term redeclared(Term term, Map<String, Symbol> declared, Budget budget) {
     budget.spend();
     if (!(term instanceof Application application)) {
       return term;
     }
     Symbol symbol = declared.getOrDefault(application.symbol().name(), application.symbol());
-    return Application.of(symbol, application.arguments().stream().map(this::redeclared).toList());
+    return Application.of(
+        symbol,
+        application.arguments().stream().map(t -> redeclared(t, declared, budget)).toList());
   }
 }

@@ -97,12 +97,13 @@ final class RepairSearch {
     List<Rule> added = new ArrayList<>(all);
     for (Statement statement : problem.statements()) {
       Rule given = new Rule(lifted.lift(statement.left()), lifted.lift(statement.right()));
-      if (added.removeIf(rule -> areAlike(rule, given))
+      if (added.removeIf(rule -> areAlike(rule, given, budget))
           || statement.isBuiltIn()
           || axioms.contains(statement)) {
         continue;
       }
-      (added.removeIf(rule -> areAlike(rule, given.reversed())) ? turned : removed).add(statement);
+      (added.removeIf(rule -> areAlike(rule, given.reversed(), budget)) ? turned : removed)
+          .add(statement);
     }
     Problem system = lifted.problem().withConvergentRules(rules, finiteVariants);
     Repair.Convergent repair =
@@ -121,15 +122,15 @@ final class RepairSearch {
   }
 
   /** Whether two rules differ only in the names of their variables. */
-  private boolean areAlike(Rule first, Rule second) {
+  static boolean areAlike(Rule first, Rule second, Budget budget) {
     budget.spend();
     return first.left().size() == second.left().size()
         && first.right().size() == second.right().size()
-        && generalizes(first, second)
-        && generalizes(second, first);
+        && generalizes(first, second, budget)
+        && generalizes(second, first, budget);
   }
 
-  private boolean generalizes(Rule general, Rule special) {
+  private static boolean generalizes(Rule general, Rule special, Budget budget) {
     return Pattern.compile(List.of(general.left(), general.right()))
         .matches(List.of(special.left(), special.right()), budget);
   }

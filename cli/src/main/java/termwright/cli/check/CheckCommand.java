@@ -4,6 +4,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import termwright.check.CheckOptions;
+import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.FileCommand;
 import termwright.cli.frame.Question;
 import termwright.termination.TerminationOptions;
@@ -21,13 +22,40 @@ public final class CheckCommand extends FileCommand {
       description = "Narrow until the time limit, even if the variants seem to keep growing.")
   private boolean persist;
 
+  @Option(
+      names = "--fix",
+      order = 3,
+      description = "Print the whole model with its equations repaired, and nothing else.")
+  private boolean fix;
+
+  @Override
+  protected boolean writesDocument() {
+    return fix;
+  }
+
+  @Override
+  protected ExitStatus run() {
+    if (!fix) {
+      return super.run();
+    }
+    return runOnTexts(
+        (model, warnings, budget, threads) ->
+            FixReport.of(
+                model,
+                new CheckOptions(termination().withThreads(threads), persist),
+                warnings,
+                budget));
+  }
+
+  private TerminationOptions termination() {
+    return TerminationOptions.defaults().withSearch(options().searchOptions());
+  }
+
   @Override
   protected List<Question> questions() {
-    TerminationOptions termination =
-        TerminationOptions.defaults().withSearch(options().searchOptions());
     return List.of(
         new CheckQuestion(
-            new CheckOptions(termination, persist),
+            new CheckOptions(termination(), persist),
             new Rerun("-", options().from(), this::argumentsFor)));
   }
 }

@@ -1,16 +1,13 @@
 package termwright.cli.frame;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import termwright.format.ModelText;
 
 /**
  * The streams of a run. Answers go to {@code out}; progress, warnings and errors to {@code err}.
@@ -51,9 +48,16 @@ public record Console(
   }
 
   private static PrintWriter writer(FileDescriptor descriptor) {
-    return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8), 1 << 16));
+    return new StreamWriter(new FileOutputStream(descriptor));
+  }
+
+  /** Prints a model in its own encoding, unless {@code out} takes only characters. */
+  void print(ModelText model) {
+    if (out instanceof StreamWriter stream) {
+      stream.writeBytes(model.bytes());
+    } else {
+      out.print(model.text());
+    }
   }
 
   /** Reports something doubtful that does not stop the work. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -13,6 +15,8 @@ import termwright.cli.frame.input.InlineText;
 import termwright.cli.frame.input.Input;
 import termwright.cli.frame.input.Inputs;
 import termwright.cli.frame.input.VariablesOption;
+import termwright.format.ModelText;
+import termwright.limits.Budget;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 
@@ -78,9 +82,7 @@ public abstract class FileCommand extends BaseCommand {
     List<Question> questions = questions();
     List<Input> inputs = inputs();
     int count = inputs.size() * questions.size();
-    if (writesDocument() && count > 1 && !options().json()) {
-      throw new InputException("standard output can hold one document, but there are " + count);
-    }
+    requireRoom(count);
     int threads = Math.max(1, options().jobs() / count);
     List<Item> items = new ArrayList<>();
     for (Input input : inputs) {
@@ -104,6 +106,38 @@ public abstract class FileCommand extends BaseCommand {
         items,
         options(),
         new ReportPrinter(console(), options(), writesDocument() ? Layout.DOCUMENT : layout));
+  }
+
+  /** What a command asks about the text of each file. */
+  @FunctionalInterface
+  protected interface TextQuestion {
+    /** Answers on at most this many threads. The warnings become part of the answer. */
+    Report answer(ModelText model, Consumer<String> warnings, Budget budget, int threads);
+  }
+
+  /** Runs a command that writes each file anew, in place of its {@link #questions}. */
+  protected final ExitStatus runOnTexts(TextQuestion question) {
+    List<Input> inputs = inputs();
+    requireRoom(inputs.size());
+    int threads = Math.max(1, options().jobs() / inputs.size());
+    List<Item> items = new ArrayList<>();
+    for (Input input : inputs) {
+      Warnings warnings = warnings().fork();
+      Function<Budget, Report> work =
+          budget -> {
+            ModelText model = input.readText(options().reading(variables.names()), console().in());
+            model.problem().warnings().forEach(warnings::add);
+            return question.answer(model, warnings::add, budget, threads);
+          };
+      items.add(new Item(Map.of("file", input.label()), warnings, true, work));
+    }
+    return Batch.run(items, options(), new ReportPrinter(console(), options(), Layout.DOCUMENT));
+  }
+
+  private void requireRoom(int count) {
+    if (writesDocument() && count > 1 && !options().json()) {
+      throw new InputException("standard output can hold one document, but there are " + count);
+    }
   }
 
   /** A file that is read once for all its questions, and let go after the last. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import termwright.format.ModelText;
 import termwright.limits.LimitReached;
 import termwright.orientation.circuit.SolverFailure;
 import termwright.problem.Answer;
@@ -22,13 +23,16 @@ public final class Report {
   private final @Nullable String reason;
   private final Map<String, Object> fields;
   private final Supplier<String> text;
+  private final @Nullable ModelText document;
 
   private Report(
       String answer,
       ExitStatus status,
       @Nullable String reason,
       Map<String, Object> fields,
-      Supplier<String> text) {
+      Supplier<String> text,
+      @Nullable ModelText document) {
+    this.document = document;
     this.answer = answer;
     this.status = status;
     this.reason = reason;
@@ -37,7 +41,7 @@ public final class Report {
   }
 
   private Report(String answer, ExitStatus status, @Nullable String reason) {
-    this(answer, status, reason, Map.of(), () -> "");
+    this(answer, status, reason, Map.of(), () -> "", null);
   }
 
   /** The answer YES. */
@@ -86,7 +90,7 @@ public final class Report {
   public Report with(String field, Object value) {
     Map<String, Object> more = new LinkedHashMap<>(fields);
     more.put(field, value);
-    return new Report(answer, status, reason, more, text);
+    return new Report(answer, status, reason, more, text, document);
   }
 
   /**
@@ -94,7 +98,12 @@ public final class Report {
    * for. It is made only if it is shown.
    */
   public Report withText(Supplier<String> lines) {
-    return new Report(answer, status, reason, fields, lines);
+    return new Report(answer, status, reason, fields, lines, document);
+  }
+
+  /** This report with a document that is printed byte for byte, in its own encoding. */
+  public Report withDocument(ModelText model) {
+    return new Report(answer, status, reason, fields, model::text, model);
   }
 
   /** YES, NO, MAYBE or ERROR. */
@@ -118,6 +127,10 @@ public final class Report {
 
   Map<String, Object> fields() {
     return fields;
+  }
+
+  @Nullable ModelText document() {
+    return document;
   }
 
   String text() {

@@ -32,6 +32,9 @@ class ReportPrinter {
   Printout format(Item item, Report report, Duration time) {
     String error = report.isError() ? "error: " + report.reason().orElseThrow() + "\n" : "";
     if (layout == Layout.DOCUMENT && !options.json()) {
+      if (report.document() != null) {
+        return new Printout("", "", report.status(), report.document());
+      }
       return report.answer().equals("YES")
           ? new Printout(ended(report.text()), "", report.status())
           : new Printout("", report.isError() ? error : text(item, report, ""), report.status());
@@ -54,6 +57,9 @@ class ReportPrinter {
     }
     lastError = printout.err();
     console.out().print(printout.out());
+    if (printout.document() != null) {
+      console.print(printout.document());
+    }
     console.flush();
   }
 

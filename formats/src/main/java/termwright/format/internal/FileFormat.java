@@ -1,7 +1,9 @@
 package termwright.format.internal;
 
 import java.util.List;
+import java.util.Optional;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.editing.Editor;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Lexicon.Comment;
 import termwright.format.internal.text.Source;
@@ -72,6 +74,11 @@ public interface FileFormat {
   /** Whether {@link #write} can express any problem at all. */
   default boolean isWritable() {
     return true;
+  }
+
+  /** What changes its files in place. It relies on the outline that {@link #read} fills. */
+  default Optional<Editor> editor() {
+    return Optional.empty();
   }
 
   /** Whether its tool computes variants without AC extensions, so that a file must have them. */

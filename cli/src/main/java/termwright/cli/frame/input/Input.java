@@ -2,8 +2,10 @@ package termwright.cli.frame.input;
 
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import termwright.format.ModelText;
 import termwright.format.ReadOptions;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -40,6 +42,20 @@ public record Input(String label, @Nullable String text) {
     if (label.equals("-")) {
       return options.read("standard input", standardInput);
     }
+    return options.read(path());
+  }
+
+  /** Like {@link #read}, and keeps the text as it was saved. */
+  public ModelText readText(ReadOptions options, InputStream standardInput) {
+    if (text != null) {
+      throw new InputException(label, "only a file or standard input can be changed in place");
+    }
+    return label.equals("-")
+        ? ModelText.read("standard input", standardInput, options)
+        : ModelText.read(path(), options);
+  }
+
+  private Path path() {
     if (isDirectory()) {
       throw new InputException(label, "a directory, where a problem file was expected");
     }
@@ -48,6 +64,6 @@ public record Input(String label, @Nullable String text) {
           label.strip().lines().findFirst().orElse(label),
           "no such file; if this is the problem itself, give it as -e TEXT");
     }
-    return options.read(Inputs.path(label));
+    return Inputs.path(label);
   }
 }

@@ -37,6 +37,7 @@ public final class Draft {
 
   private final Source source;
   private final List<String> warnings;
+  private final Outline outline;
   private final List<Symbol> builtInSymbols = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
   private final Set<String> declared = new HashSet<>();
@@ -57,6 +58,11 @@ public final class Draft {
   private Dialect dialect = Dialect.Plain.INSTANCE;
 
   public Draft(Source source, List<String> warnings) {
+    this(source, warnings, new Outline(false));
+  }
+
+  public Draft(Source source, List<String> warnings, Outline outline) {
+    this.outline = outline;
     this.source = source;
     this.warnings = new ArrayList<>(warnings);
   }
@@ -68,7 +74,13 @@ public final class Draft {
     return Axioms.valueOf(name);
   }
 
+  /** Where a reader notes what an editor needs to know. */
+  public Outline outline() {
+    return outline;
+  }
+
   public void declare(String name, int arity, Place place) {
+    outline.add(new Outline.Name(place, name));
     declared.add(name);
     declarations.add(new Declaration(name, arity, place));
   }
@@ -155,12 +167,14 @@ public final class Draft {
     String file = from.equals(source) ? "" : from.name();
     statements.add(
         signature ->
-            new Statement(
-                signature.term(left, from),
-                signature.term(right, from),
-                isRule,
-                place.line(),
-                file));
+            outline.built(
+                new Statement(
+                    signature.term(left, from),
+                    signature.term(right, from),
+                    isRule,
+                    place.line(),
+                    file),
+                place));
   }
 
   /** Adds a symbol that the notation brings with it. */

@@ -1,9 +1,11 @@
 package termwright.format.internal.tamarin;
 
 import java.util.List;
+import java.util.Optional;
 import termwright.format.internal.FileFormat;
 import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.editing.Editor;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Source;
@@ -52,6 +54,11 @@ public final class TamarinFormat implements FileFormat {
   public Problem read(Source source, Given given, Draft draft) {
     TamarinReader.read(source, draft, given.flags());
     return TamarinBuiltIn.withoutRepeats(draft.build(id()));
+  }
+
+  @Override
+  public Optional<Editor> editor() {
+    return Optional.of(TamarinEditor::revise);
   }
 
   @Override

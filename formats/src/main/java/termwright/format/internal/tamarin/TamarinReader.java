@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.draft.Includes;
+import termwright.format.internal.draft.Outline;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Lexicon.Comment;
 import termwright.format.internal.text.Source;
@@ -128,6 +129,8 @@ public final class TamarinReader {
   private void directive(Token hash, TamarinConditions conditions) {
     if (!tokens.accept("include")) {
       conditions.directive(hash);
+      String text = tokens.source().text().substring(hash.offset(), tokens.position());
+      draft.outline().add(new Outline.Directive(tokens.place(hash), text));
       return;
     }
     String file = rawText(tokens.expect("\""));
@@ -160,6 +163,7 @@ public final class TamarinReader {
           "this " + keyword.text() + " block is skipped, " + conditions.reason());
       return;
     }
+    draft.outline().add(new Outline.Keyword(tokens.place(keyword), keyword.text()));
     if (tokens.accept("[")) {
       if (!tokens.accept("convergent")) {
         throw tokens.unsupported(tokens.peek(), "the attribute " + tokens.peek().quoted());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import termwright.format.TermTree;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.draft.Outline;
 import termwright.format.internal.text.Limits;
 import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Token;
@@ -17,6 +18,9 @@ import termwright.term.Symbol;
 
 /** Reads the entries of Tamarin's builtins, functions and equations, and keeps their signature. */
 final class TamarinTheory {
+  /** The name of a built-in theory under {@code builtins}. */
+  record Loaded(Place place, TamarinBuiltIn theory) implements Outline.Item {}
+
   private static final Set<String> NEUTRAL_ATTRIBUTES = Set.of("constructor", "NDC", "NDC-diff");
 
   private final Draft draft;
@@ -45,6 +49,7 @@ final class TamarinTheory {
       }
     }
     load(theory);
+    draft.outline().add(new Loaded(tokens.place(start), theory));
     if (name.startsWith(TamarinBuiltIn.WITH_DESTRUCTORS)) {
       theory.heads().forEach(draft::markDestructor);
     }
@@ -115,8 +120,13 @@ final class TamarinTheory {
     TamarinTermParser terms = new TamarinTermParser(tokens, symbols);
     TermTree left = terms.term();
     Set<String> bound = terms.variables();
+    int leftEnd = tokens.position();
     tokens.expect("=");
+    int right = tokens.peek().offset();
     draft.rule(left, terms.term(), place);
+    draft
+        .outline()
+        .add(new Outline.Entry(place, place.offset(), leftEnd, right, tokens.position()));
     terms.variables().stream()
         .filter(name -> !bound.contains(name))
         .forEach(

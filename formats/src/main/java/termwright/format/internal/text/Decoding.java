@@ -42,6 +42,11 @@ public final class Decoding {
    */
   public static Source read(
       Path file, Function<Source, Lexicon> lexicon, Consumer<String> warnings) {
+    return decode(file.toString(), bytes(file), lexicon, warnings);
+  }
+
+  /** The bytes of a file, within the limit on its size. */
+  public static byte[] bytes(Path file) {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw new InputException(name, "this is a directory, not a file");
@@ -50,7 +55,7 @@ public final class Decoding {
       if (Files.size(file) > Limits.BYTES) {
         throw tooLarge(name);
       }
-      return read(name, bytes, lexicon, warnings);
+      return bytes(name, bytes);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -61,6 +66,11 @@ public final class Decoding {
       InputStream stream,
       Function<Source, Lexicon> lexicon,
       Consumer<String> warnings) {
+    return decode(name, bytes(name, stream), lexicon, warnings);
+  }
+
+  /** The bytes of a stream, within the limit on its size. */
+  public static byte[] bytes(String name, InputStream stream) {
     byte[] bytes;
     try {
       bytes = stream.readNBytes(Limits.BYTES + 1);
@@ -70,10 +80,22 @@ public final class Decoding {
     if (bytes.length > Limits.BYTES) {
       throw tooLarge(name);
     }
-    return decode(name, bytes, lexicon, warnings);
+    return bytes;
   }
 
-  private static Source decode(
+  /** The encoding in which {@link #decode} has read the bytes as this source. */
+  public static Charset charset(byte[] bytes, Source source) {
+    Charset unicode = unicodeForm(bytes).orElse(UTF_8);
+    if (unicode.name().equals("UTF-32")) {
+      return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    boolean latin =
+        firstMalformed(bytes, unicode) >= 0
+            && new Source("", new String(bytes, WINDOWS_LATIN)).text().equals(source.text());
+    return latin ? WINDOWS_LATIN : unicode;
+  }
+
+  public static Source decode(
       String name, byte[] bytes, Function<Source, Lexicon> lexicon, Consumer<String> warnings) {
     Optional<Charset> marked = unicodeForm(bytes).or(() -> declared(name, bytes));
     Charset charset = marked.orElse(UTF_8);

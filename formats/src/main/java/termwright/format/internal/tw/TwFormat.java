@@ -1,10 +1,12 @@
 package termwright.format.internal.tw;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import termwright.format.internal.FileFormat;
 import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.editing.Editor;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Lexicon.Comment;
@@ -57,6 +59,11 @@ public final class TwFormat implements FileFormat {
   @Override
   public InputException withAdvice(InputException error, Source source) {
     return TwMends.mended(error, source);
+  }
+
+  @Override
+  public Optional<Editor> editor() {
+    return Optional.of(TwEditor::revise);
   }
 
   @Override

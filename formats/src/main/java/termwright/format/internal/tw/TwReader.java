@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import termwright.format.internal.doubts.Doubts;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.draft.Outline;
 import termwright.format.internal.draft.Signature;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon.Comment;
@@ -116,6 +117,7 @@ public final class TwReader {
     } else {
       TwDeclaration declaration = TwDeclaration.read(tokens);
       declarations.add(declaration);
+      draft.outline().add(new Outline.Keyword(tokens.place(keyword), keyword.text()));
       plain &= declaration.isPlain();
     }
   }
@@ -212,6 +214,7 @@ public final class TwReader {
 
   private void add(TwStatement statement, Token first) {
     statement.addTo(draft, tokens.place(first));
+    draft.outline().add(statement.entry(tokens.place(first), tokens.position()));
     operators.note(statement, first);
   }
 }

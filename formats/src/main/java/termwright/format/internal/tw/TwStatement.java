@@ -6,6 +6,7 @@ import java.util.Set;
 import termwright.format.TermTree;
 import termwright.format.TermTree.Shape;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.draft.Outline;
 import termwright.format.internal.text.Limits;
 import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Token;
@@ -98,6 +99,17 @@ record TwStatement(List<TermTree> sides, Token sign) {
           : tokens.expected("the end of the line");
     }
     return side;
+  }
+
+  /** Where the sides stand, if the statement lies between a place and an offset. */
+  Outline.Entry entry(Place place, int end) {
+    String text = place.source().text();
+    int leftEnd = sign.offset();
+    while (Character.isWhitespace(text.charAt(leftEnd - 1))) {
+      leftEnd--;
+    }
+    int right = Tokens.skipBlanks(place.source(), List.of(), sign.end());
+    return new Outline.Entry(place, place.offset(), leftEnd, right, end);
   }
 
   void addTo(Draft draft, Place place) {

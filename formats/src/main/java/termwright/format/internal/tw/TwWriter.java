@@ -29,7 +29,7 @@ final class TwWriter extends Notation {
   /** Whether a statement has both, so that the reader takes them apart without a doubt. */
   private final boolean twoMinuses;
 
-  private TwWriter(Problem problem, Output output) {
+  TwWriter(Problem problem, Output output) {
     super(Names.of(problem, Source::canHold, output));
     twoMinuses =
         problem.symbols().containsAll(MINUSES)
