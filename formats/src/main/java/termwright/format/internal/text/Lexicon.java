@@ -27,43 +27,61 @@ public record Lexicon(
     int end(Source source, int start);
 
     static Comment line(String open) {
-      return (source, start) ->
-          source.text().startsWith(open, start) ? source.endOfLine(start) : start;
+      return new LineComment(open);
     }
 
     static Comment block(String open, String close) {
-      return (source, start) -> {
-        if (!source.text().startsWith(open, start)) {
-          return start;
-        }
-        int end = source.text().indexOf(close, start + open.length());
-        if (end < 0) {
-          throw source.error(start, "this comment is never closed");
-        }
-        return end + close.length();
-      };
+      return new BlockComment(open, close);
     }
 
     static Comment nesting(String open, String close) {
-      return (source, start) -> {
-        String text = source.text();
-        int depth = 0;
-        int at = start;
-        do {
-          if (text.startsWith(open, at)) {
-            depth++;
-            at += open.length();
-          } else if (depth == 0) {
-            return start;
-          } else if (text.startsWith(close, at)) {
-            depth--;
-            at += close.length();
-          } else if (++at > text.length()) {
-            throw source.error(start, "this comment is never closed");
-          }
-        } while (depth > 0);
-        return at;
-      };
+      return new NestingComment(open, close);
+    }
+  }
+
+  // These are no lambdas, since the class data archive would lack them here, which slows the start.
+
+  private record LineComment(String open) implements Comment {
+    @Override
+    public int end(Source source, int start) {
+      return source.text().startsWith(open, start) ? source.endOfLine(start) : start;
+    }
+  }
+
+  private record BlockComment(String open, String close) implements Comment {
+    @Override
+    public int end(Source source, int start) {
+      if (!source.text().startsWith(open, start)) {
+        return start;
+      }
+      int end = source.text().indexOf(close, start + open.length());
+      if (end < 0) {
+        throw source.error(start, "this comment is never closed");
+      }
+      return end + close.length();
+    }
+  }
+
+  private record NestingComment(String open, String close) implements Comment {
+    @Override
+    public int end(Source source, int start) {
+      String text = source.text();
+      int depth = 0;
+      int at = start;
+      do {
+        if (text.startsWith(open, at)) {
+          depth++;
+          at += open.length();
+        } else if (depth == 0) {
+          return start;
+        } else if (text.startsWith(close, at)) {
+          depth--;
+          at += close.length();
+        } else if (++at > text.length()) {
+          throw source.error(start, "this comment is never closed");
+        }
+      } while (depth > 0);
+      return at;
     }
   }
 }
