@@ -37,7 +37,7 @@ import termwright.cli.variants.VariantsCommand;
     footer = {
       "",
       "Exit status: 0 if every answer is YES or NO, 3 if one is MAYBE, 2 if an input or",
-      "the call is wrong, 1 for a fault of the program."
+      "the call is wrong, 1 for a fault of the program, 4 for a NO of check --strict."
     })
 public final class Main {
   /** In the order of the help text. The command {@code name} is the class {@code NameCommand}. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -44,23 +45,35 @@ public final class Prerequisites {
 
   /** The path of an installed program. */
   public static String program(String name) {
-    String path =
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getenv("PATH"))
-            .map(folder -> Path.of(folder, name))
-            .filter(Files::isExecutable)
-            .map(Path::toString)
-            .findFirst()
-            .orElse(null);
-    require(path != null, "needs the program " + name);
-    return path;
+    require(find(name).isPresent(), "needs the program " + name);
+    return find(name).orElseThrow();
+  }
+
+  /** The path of a program that has no package, so that its tests are skipped in CI too. */
+  public static String optionalProgram(String name) {
+    skipUnless(find(name).isPresent(), "needs the program " + name);
+    return find(name).orElseThrow();
+  }
+
+  private static Optional<String> find(String program) {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv("PATH"))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .map(Path::toString)
+        .findFirst();
   }
 
   /** Skips or fails the test unless the condition holds. */
   public static void require(boolean present, String message) {
     if (System.getenv("TERMWRIGHT_REQUIRE_ALL") != null) {
       assertTrue(present, message);
-    } else if (!present) {
+    }
+    skipUnless(present, message);
+  }
+
+  private static void skipUnless(boolean present, String message) {
+    if (!present) {
       System.err.println("Skipped: a test " + message);
     }
     assumeTrue(present, message);

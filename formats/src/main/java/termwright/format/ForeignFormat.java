@@ -28,9 +28,7 @@ record ForeignFormat(String name, String extensions, String sign) {
               "query\\s++(trace_equiv|obs_equiv|session_equiv|session_incl)\\b"
                   + "|set\\s++semantics\\b|reduc\\s++\\w++\\([^\\n=:;]*->"),
           new ForeignFormat(
-              "ProVerif's untyped front end",
-              "pi|horn",
-              "(private\\h++)?(fun|data)\\s++\\w++\\h*+/\\h*+\\d++\\h*+\\."),
+              "ProVerif's front end for Horn clauses", "horn|horntype", "reduc\\s++\\w++\\h*+:"),
           new ForeignFormat("CryptoVerif", "o?cvl?", NONE),
           new ForeignFormat("AKiSs", "api", "symbols\\s++\\w++/\\d"),
           new ForeignFormat(

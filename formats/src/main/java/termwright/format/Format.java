@@ -30,7 +30,7 @@ public enum Format {
   MAUDE(new MaudeFormat()),
   /** A theory of the Tamarin prover. */
   TAMARIN(new TamarinFormat()),
-  /** A model or library of ProVerif's typed front end. */
+  /** A model or library of ProVerif. */
   PROVERIF(new ProverifFormat()),
   /** Unit equalities in TPTP's cnf and fof. It is only read. */
   TPTP(new TptpFormat());

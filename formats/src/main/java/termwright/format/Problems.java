@@ -66,6 +66,10 @@ public final class Problems {
     return DeepStack.call(
         () -> {
           FileFormat format = (named == null ? Detection.of(source) : named).definition();
+          if (!options.given().libraries().isEmpty() && !format.takesLibraries()) {
+            throw new InputException(
+                source.name(), "a library is given, but the format " + format.id() + " takes none");
+          }
           try {
             return format.read(source, options.given(), new Draft(source, warnings, outline));
           } catch (InputException error) {

@@ -24,18 +24,22 @@ import termwright.problem.Problem;
  * }</pre>
  */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, List.of(), List.of());
+  private static final ReadOptions DEFAULTS =
+      new ReadOptions(null, List.of(), List.of(), List.of());
   private static final LazyPattern QUOTATION_OR_SEMICOLON =
       new LazyPattern("\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|;");
 
   private final @Nullable String format;
   private final List<String> variables;
   private final List<String> flags;
+  private final List<Path> libraries;
 
-  private ReadOptions(@Nullable String format, List<String> variables, List<String> flags) {
+  private ReadOptions(
+      @Nullable String format, List<String> variables, List<String> flags, List<Path> libraries) {
     this.format = format;
     this.variables = variables;
     this.flags = flags;
+    this.libraries = libraries;
   }
 
   /** The content tells the format, and the text alone tells the variables. */
@@ -45,7 +49,7 @@ public final class ReadOptions {
 
   /** These options for the format with this name or extension, or for any format if it is null. */
   public ReadOptions withFormat(@Nullable String name) {
-    return new ReadOptions(name, variables, flags);
+    return new ReadOptions(name, variables, flags, libraries);
   }
 
   /**
@@ -53,7 +57,7 @@ public final class ReadOptions {
    * anyway. Other formats are not affected.
    */
   public ReadOptions withVariables(Collection<String> names) {
-    return new ReadOptions(format, List.copyOf(names), flags);
+    return new ReadOptions(format, List.copyOf(names), flags, libraries);
   }
 
   /**
@@ -61,7 +65,15 @@ public final class ReadOptions {
    * Tamarin's {@code -D}. Other formats are not affected.
    */
   public ReadOptions withFlags(Collection<String> names) {
-    return new ReadOptions(format, variables, List.copyOf(names));
+    return new ReadOptions(format, variables, List.copyOf(names), libraries);
+  }
+
+  /**
+   * These options with files that are read before a ProVerif model, as by ProVerif's {@code -lib}.
+   * An input of another format is refused.
+   */
+  public ReadOptions withLibraries(List<Path> files) {
+    return new ReadOptions(format, variables, flags, List.copyOf(files));
   }
 
   @Nullable String format() {
@@ -69,7 +81,7 @@ public final class ReadOptions {
   }
 
   Given given() {
-    return new Given(variables, flags);
+    return new Given(variables, flags, libraries);
   }
 
   /** Reads a file. */

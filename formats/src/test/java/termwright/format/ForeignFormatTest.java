@@ -26,7 +26,7 @@ class ForeignFormatTest {
           """
           DeepSec     § free c.¶fun box/2.¶query trace_equiv(P, Q).
           DeepSec     § fun box/2.¶reduc unbox(box(m, k), k) -> m.
-          untyped     § free c.¶fun box/2.¶reduc unbox(box(m, k), k) = m.
+          Horn        § fun box/2.¶reduc c:x & c:y -> c:box(x, y).
           AKiSs       § symbols box/2, unbox/2;¶var X, Y;
           Scyther     § usertype Key;¶protocol ping(I, R)¶{ role I { } }
           HLPSL       § role alice (A, B: agent)¶played_by A def=¶end role

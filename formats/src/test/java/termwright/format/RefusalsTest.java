@@ -87,12 +87,8 @@ class RefusalsTest {
           theory T begin¶#ifndef A¶end                          § #ifndef
           theory T begin¶#define A f(x)¶end                     § #define
           changequote(<!,!>)¶theory T begin¶end                 § m4
-          fun f(t): bool reduc forall x: t; f(x) = true otherwise forall x: t; f(x) = false. § otherwise
-          reduc forall x: t; f(x) = fail.                       § fail
-          reduc forall x: t or fail; f(x) = x.                  § fail
+          fun f(t): t. equation forall x: t; f(x) = fail.          § fail
           const a, b: t. equation a <> b.                       § <>
-          expand Library(f).                                    § expand
-          fun f/2.                                              § untyped
           fmod M is ceq a = b if c . endfm                      § ceq
           fmod M is op a : -> S . eq a = a [owise] . endfm      § owise
           fmod M is op a : -> S . eq a = a [nonexec] . endfm    § nonexec

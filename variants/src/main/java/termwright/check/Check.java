@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import termwright.completion.Confluence;
 import termwright.format.Format;
+import termwright.format.internal.proverif.ProverifModel;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
@@ -40,21 +41,44 @@ public final class Check {
    * A limit gives MAYBE for the properties that are still open.
    */
   public static Diagnosis diagnose(Problem problem, CheckOptions options, Budget budget) {
-    return DeepStack.call(new Check(problem, options, budget)::run);
+    Check check = new Check(problem, options, budget);
+    return DeepStack.call(
+        () -> ProverifModel.of(problem).map(check::ofModel).orElseGet(check::run));
+  }
+
+  /** The properties of the statements as rules, with no search for a repair. */
+  static Diagnosis judgeRules(Problem problem, CheckOptions options, Budget budget) {
+    return new Check(problem, options, budget).properties();
+  }
+
+  private Diagnosis ofModel(ProverifModel model) {
+    ProverifVerdict verdict = new ProverifJudge(model, options, budget).verdict();
+    Diagnosis rules = judgeRules(problem, options, budget.slice(Tuning.MODEL_PROPERTIES_WORK));
+    return new ProverifRepair(problem, model, options, budget).addTo(rules, verdict);
   }
 
   private Diagnosis run() {
+    Diagnosis diagnosis = properties();
+    return diagnosis.properties() == Answer.YES || associativeOnly().isPresent()
+        ? diagnosis
+        : withRepair(diagnosis);
+  }
+
+  private Optional<Symbol> associativeOnly() {
+    return Signatures.symbols(problem.rules()).stream()
+        .filter(f -> f.axioms() == Axioms.A)
+        .findAny();
+  }
+
+  private Diagnosis properties() {
     List<Coherence.Missing> missing = missingExtensions(problem, problem.rules(), budget);
-    Optional<Symbol> associative =
-        Signatures.symbols(problem.rules()).stream().filter(f -> f.axioms() == Axioms.A).findAny();
+    Optional<Symbol> associative = associativeOnly();
     if (associative.isPresent()) {
       return terminationOnly(associative.get() + " is associative but not commutative", missing);
     }
-    Diagnosis diagnosis =
-        problem.rules().stream().allMatch(Rule::isWellFormed)
-            ? judge(Parts.ofUser(problem.statements()), missing)
-            : terminationOnly("a statement is no rewrite rule", missing);
-    return diagnosis.properties() == Answer.YES ? diagnosis : withRepair(diagnosis);
+    return problem.rules().stream().allMatch(Rule::isWellFormed)
+        ? judge(Parts.ofUser(problem.statements()), missing)
+        : terminationOnly("a statement is no rewrite rule", missing);
   }
 
   private Diagnosis withRepair(Diagnosis diagnosis) {

@@ -13,34 +13,62 @@ import termwright.termination.Verdict;
  *
  * @param confluence {@link Confluence.Confluent} only if the rules terminate
  * @param missingExtensions the extensions that the file's own tool needs and does not add
- * @param repair what a short search found for rules that fail
+ * @param repair what a short search found for rules that fail; in a ProVerif model, for the
+ *     equations of the blocks that fail
+ * @param proverif for a ProVerif model, what ProVerif does with it. That takes more than rules: a
+ *     linear block may loop, and yet be handled rightly.
  */
 public record Diagnosis(
     Verdict termination,
     Confluence confluence,
     Finiteness variants,
     List<Coherence.Missing> missingExtensions,
-    Optional<Repair> repair) {
+    Optional<Repair> repair,
+    Optional<ProverifVerdict> proverif) {
+
   /** Copies the list. */
   public Diagnosis {
     missingExtensions = List.copyOf(missingExtensions);
   }
 
+  /** The diagnosis of a problem that is no ProVerif model. */
+  public Diagnosis(
+      Verdict termination,
+      Confluence confluence,
+      Finiteness variants,
+      List<Coherence.Missing> missingExtensions,
+      Optional<Repair> repair) {
+    this(termination, confluence, variants, missingExtensions, repair, Optional.empty());
+  }
+
   /** Whether the rules have all three properties. */
   public Answer properties() {
-    List<Answer> each = List.of(termination.answer(), confluence.answer(), variants.answer());
+    return conjunction(List.of(termination.answer(), confluence.answer(), variants.answer()));
+  }
+
+  /**
+   * Whether the problem's own verifier handles it rightly. For any but ProVerif, the rules must
+   * have all three properties, and lack no extension.
+   */
+  public Answer answer() {
+    return proverif
+        .map(ProverifVerdict::answer)
+        .orElse(missingExtensions.isEmpty() ? properties() : Answer.NO);
+  }
+
+  static Answer conjunction(List<Answer> each) {
     if (each.contains(Answer.NO)) {
       return Answer.NO;
     }
     return each.contains(Answer.MAYBE) ? Answer.MAYBE : Answer.YES;
   }
 
-  /** Whether the rules have all three properties, and lack no extension. */
-  public Answer answer() {
-    return missingExtensions.isEmpty() ? properties() : Answer.NO;
+  Diagnosis with(Optional<Repair> found) {
+    return new Diagnosis(termination, confluence, variants, missingExtensions, found, proverif);
   }
 
-  Diagnosis with(Optional<Repair> found) {
-    return new Diagnosis(termination, confluence, variants, missingExtensions, found);
+  Diagnosis with(ProverifVerdict verdict) {
+    return new Diagnosis(
+        termination, confluence, variants, missingExtensions, repair, Optional.of(verdict));
   }
 }

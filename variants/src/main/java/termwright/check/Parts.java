@@ -1,7 +1,5 @@
 package termwright.check;
 
-import static termwright.termination.proof.Signatures.root;
-
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
@@ -25,23 +23,31 @@ final class Parts {
 
   /** The parts of well-formed statements, but for those that a verifier has built in entirely. */
   static List<List<Rule>> ofUser(List<Statement> statements) {
-    MutableGraph<Symbol> sharing = GraphBuilder.undirected().allowsSelfLoops(true).build();
-    for (Statement statement : statements) {
-      Sets.union(statement.left().symbols(), statement.right().symbols())
-          .forEach(symbol -> sharing.putEdge(root(statement.left()), symbol));
-    }
-    Map<Symbol, Symbol> leaders = new HashMap<>();
-    ListMultimap<Symbol, Statement> parts = LinkedListMultimap.create();
-    for (Statement statement : statements) {
-      Symbol root = root(statement.left());
-      if (!leaders.containsKey(root)) {
-        Graphs.reachableNodes(sharing, root).forEach(member -> leaders.put(member, root));
-      }
-      parts.put(leaders.getOrDefault(root, root), statement);
-    }
-    return Multimaps.asMap(parts).values().stream()
+    return of(statements).stream()
         .filter(part -> !part.stream().allMatch(Statement::isBuiltIn))
         .map(part -> part.stream().map(Statement::asRule).toList())
         .toList();
+  }
+
+  /** The parts in the order of their first statements. One without a symbol is a part by itself. */
+  static List<List<Statement>> of(List<Statement> statements) {
+    MutableGraph<Object> sharing = GraphBuilder.undirected().build();
+    for (int i = 0; i < statements.size(); i++) {
+      sharing.addNode(i);
+      for (Symbol symbol :
+          Sets.union(statements.get(i).left().symbols(), statements.get(i).right().symbols())) {
+        sharing.putEdge(i, symbol);
+      }
+    }
+    Map<Object, Integer> leaders = new HashMap<>();
+    ListMultimap<Integer, Statement> parts = LinkedListMultimap.create();
+    for (int i = 0; i < statements.size(); i++) {
+      int first = i;
+      if (!leaders.containsKey(i)) {
+        Graphs.reachableNodes(sharing, i).forEach(member -> leaders.put(member, first));
+      }
+      parts.put(leaders.getOrDefault(i, first), statements.get(i));
+    }
+    return List.copyOf(Multimaps.asMap(parts).values());
   }
 }

@@ -14,5 +14,18 @@ final class Tuning {
   /** The work on each repair that gives less, which is offered only if it comes cheaply. */
   static final long LESSER_REPAIR_WORK = 1 << 16;
 
+  /**
+   * The work on the three properties of a whole ProVerif model, on which its answer does not rest.
+   */
+  static final long MODEL_PROPERTIES_WORK = 1 << 22;
+
+  /**
+   * The work on the rules that ProVerif makes of one block, before they are searched for a fault.
+   */
+  static final long FIRST_CLOSURE_WORK = 1 << 16;
+
+  /** The work on those rules before they count as growing. */
+  static final long CLOSURE_WORK = 1 << 21;
+
   private Tuning() {}
 }

@@ -57,6 +57,12 @@ public final class Export {
               + format.id()
               + " needs one");
     }
+    if (format == Format.PROVERIF) {
+      // ProVerif makes the rules of a linear block itself, and may hang on those of the theory.
+      warnings.accept(
+          "the rewrite theory is not convergent, so the equations are written as they were");
+      return Problems.write(declarations, format, warnings, budget);
+    }
     warnings.accept("the rewrite theory is not convergent: what does not decrease is an equation");
     return Problems.write(
         declarations.withStatements(statements(theory, budget)), format, warnings, budget);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import termwright.check.Diagnosis;
+import termwright.check.ProverifVerdict;
 import termwright.check.Repair;
 import termwright.cli.complete.CompletionReports;
 import termwright.cli.terminate.Derivations;
@@ -44,9 +45,17 @@ final class Advice {
     if (!diagnosis.missingExtensions().isEmpty()) {
       extensions(diagnosis.missingExtensions());
     }
-    if (diagnosis.properties() != Answer.YES) {
+    if (diagnosis
+        .proverif()
+        .map(Advice::needsOtherEquations)
+        .orElse(diagnosis.properties() != Answer.YES)) {
       diagnosis.repair().ifPresentOrElse(this::repair, this::noRepair);
     }
+  }
+
+  private static boolean needsOtherEquations(ProverifVerdict verdict) {
+    return verdict.blocks().stream()
+        .anyMatch(block -> block.answer() == Answer.NO && !block.needsAttribute());
   }
 
   List<List<String>> paragraphs() {
@@ -79,7 +88,7 @@ final class Advice {
     variables.declaration().filter(line -> !repaired).ifPresent(lines::add);
     fields.put("missingExtensions", extensions);
     if (diagnosis.properties() == Answer.YES) {
-      writtenBy("convert", problem, lines);
+      writtenBy("convert", refusal(problem).isEmpty(), lines);
     }
     paragraphs.add(lines);
   }
@@ -99,9 +108,7 @@ final class Advice {
       lines.add(
           "No convergent system was found, but the equations have finite variants without one:");
       command(rerun.command("fvp"), lines);
-      if (format == Format.PROVERIF) {
-        lines.add("ProVerif accepts a block of equations that is not convergent if it is linear.");
-      }
+
       paragraphs.add(lines);
     }
   }
@@ -113,6 +120,19 @@ final class Advice {
 
   private void changes(Repair.Convergent repair) {
     List<String> lines = new ArrayList<>();
+    Optional<String> obstacle =
+        diagnosis
+            .proverif()
+            .flatMap(ProverifVerdict::inexpressible)
+            .or(() -> refusal(repair.system()));
+    obstacle.ifPresent(
+        why -> {
+          lines.add(
+              "The model's own format cannot express the repair that was found: " + why + ".");
+          lines.add(
+              "To stay with your verifier, you must weaken or drop an equation. For other tools:");
+          fields.put("inexpressible", why);
+        });
     lines.add(
         repair.finiteVariants()
             ? "These changes keep the theory, and make it convergent with finite variants:"
@@ -134,7 +154,7 @@ final class Advice {
             "turn", json(repair.turned()),
             "remove", json(repair.removed()),
             "add", added));
-    writtenBy(repair.finiteVariants() ? "fvp" : "complete", repair.system(), lines);
+    writtenBy(repair.finiteVariants() ? "fvp" : "complete", obstacle.isEmpty(), lines);
     paragraphs.add(lines);
   }
 
@@ -174,13 +194,10 @@ final class Advice {
         .toList();
   }
 
-  private void writtenBy(String name, Problem result, List<String> lines) {
-    Optional<String> refusal = refusal(result);
+  private void writtenBy(String name, boolean ownFormat, List<String> lines) {
     lines.add(
-        refusal
-            .map(why -> "This writes the result in Termwright's format (" + why + "):")
-            .orElse("This writes the result:"));
-    command(rerun.command(name) + " --to " + (refusal.isEmpty() ? format : Format.TW).id(), lines);
+        ownFormat ? "This writes the result:" : "This writes the result in Termwright's format:");
+    command(rerun.command(name) + " --to " + (ownFormat ? format : Format.TW).id(), lines);
   }
 
   private Optional<String> refusal(Problem result) {

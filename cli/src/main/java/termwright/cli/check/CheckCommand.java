@@ -1,12 +1,15 @@
 package termwright.cli.check;
 
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import termwright.check.CheckOptions;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.FileCommand;
 import termwright.cli.frame.Question;
+import termwright.format.internal.proverif.ProverifModel;
+import termwright.problem.Problem;
 import termwright.termination.TerminationOptions;
 
 /** {@code termwright check}. */
@@ -21,6 +24,9 @@ public final class CheckCommand extends FileCommand {
       order = 1,
       description = "Narrow until the time limit, even if the variants seem to keep growing.")
   private boolean persist;
+
+  @Option(names = "--strict", order = 2, description = "Exit with status 4 if an answer is NO.")
+  private boolean strict;
 
   @Option(
       names = "--fix",
@@ -51,11 +57,20 @@ public final class CheckCommand extends FileCommand {
     return TerminationOptions.defaults().withSearch(options().searchOptions());
   }
 
+  /** A ProVerif model is judged as it stands, and not by the statements that are made of it. */
+  @Override
+  protected List<String> warningsOf(Problem problem) {
+    Set<String> beside =
+        ProverifModel.of(problem).map(ProverifModel::statementWarnings).orElse(Set.of());
+    return problem.warnings().stream().filter(warning -> !beside.contains(warning)).toList();
+  }
+
   @Override
   protected List<Question> questions() {
     return List.of(
         new CheckQuestion(
             new CheckOptions(termination(), persist),
-            new Rerun("-", options().from(), this::argumentsFor)));
+            new Rerun("-", options().from(), this::argumentsFor),
+            strict));
   }
 }

@@ -9,10 +9,10 @@ import termwright.limits.Budget;
 import termwright.problem.Problem;
 
 /** Whether a verifier can trust the rules, and if not, why and what to do. */
-record CheckQuestion(CheckOptions options, Rerun rerun) implements Question {
+record CheckQuestion(CheckOptions options, Rerun rerun, boolean strict) implements Question {
   @Override
   public Question about(String file) {
-    return new CheckQuestion(options, rerun.about(file));
+    return new CheckQuestion(options, rerun.about(file), strict);
   }
 
   @Override
@@ -20,7 +20,8 @@ record CheckQuestion(CheckOptions options, Rerun rerun) implements Question {
     Inputs.refuseRewritingModuloEquations(problem);
     CheckOptions wanted =
         new CheckOptions(options.termination().withThreads(threads), options.persistent());
-    return new CheckReport(problem, Check.diagnose(problem, wanted, budget), rerun, budget)
-        .report();
+    Report report =
+        new CheckReport(problem, Check.diagnose(problem, wanted, budget), rerun, budget).report();
+    return strict ? report.failingOnNo() : report;
   }
 }

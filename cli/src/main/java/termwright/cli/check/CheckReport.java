@@ -1,48 +1,49 @@
 package termwright.cli.check;
 
 import com.google.common.base.Joiner;
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import termwright.check.Diagnosis;
 import termwright.check.Finiteness;
 import termwright.cli.frame.Report;
-import termwright.cli.terminate.Derivations;
-import termwright.cli.terminate.LoopReport;
-import termwright.cli.variants.FvpReports;
 import termwright.completion.Confluence;
 import termwright.limits.Budget;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
-import termwright.rewriting.Step;
 import termwright.termination.Verdict;
-import termwright.variants.narrowing.GrowingFamily;
 
-/** A diagnosis as a summary of three lines, the evidence for each failure, and the advice. */
+/** A diagnosis as a summary, the evidence for each failure, and the advice. */
 final class CheckReport {
   private final Problem problem;
   private final Diagnosis diagnosis;
-  private final Derivations derivations;
+  private final Optional<ProverifSummary> proverif;
   private final Advice advice;
 
   CheckReport(Problem problem, Diagnosis diagnosis, Rerun rerun, Budget budget) {
     this.problem = problem;
     this.diagnosis = diagnosis;
-    this.derivations = new Derivations(problem);
+    this.proverif = diagnosis.proverif().map(verdict -> new ProverifSummary(problem, verdict));
     this.advice = new Advice(problem, diagnosis, rerun, budget);
   }
 
   Report report() {
     Answer answer = diagnosis.answer();
     Report report =
-        (answer == Answer.MAYBE ? Report.maybe(reason()) : Report.decided(answer == Answer.YES))
+        (answer == Answer.MAYBE
+                ? Report.maybe(proverif.map(ProverifSummary::reason).orElseGet(this::reason))
+                : Report.decided(answer == Answer.YES))
             .with("terminating", diagnosis.termination().answer())
             .with("confluent", diagnosis.confluence().answer())
             .with("finiteVariants", diagnosis.variants().answer())
             .withText(this::text);
-    for (Map.Entry<String, Object> field : evidence().entrySet()) {
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of("equations", count(false)));
+    proverif.ifPresent(summary -> fields.putAll(summary.fields()));
+    fields.putAll(new Evidence(problem, diagnosis).fields());
+    fields.putAll(advice.fields());
+    for (Map.Entry<String, Object> field : fields.entrySet()) {
       report = report.with(field.getKey(), field.getValue());
     }
     return report;
@@ -59,23 +60,39 @@ final class CheckReport {
   }
 
   private String text() {
-    List<String> lines = new ArrayList<>();
-    lines.add(row("terminating", diagnosis.termination().answer(), termination()));
-    lines.add(row("confluent", diagnosis.confluence().answer(), confluence()));
-    lines.add(row("finite variants", diagnosis.variants().answer(), variants()));
-    List<List<String>> paragraphs = new ArrayList<>(List.of(lines));
-    if (diagnosis.termination() instanceof Verdict.Looping no) {
-      paragraphs.add(LoopReport.lines(no.loop(), problem));
-    }
-    if (diagnosis.confluence() instanceof Confluence.Diverging no) {
-      paragraphs.add(lines(no));
-    }
-    family().ifPresent(family -> paragraphs.add(lines(family)));
+    List<List<String>> paragraphs =
+        new ArrayList<>(proverif.map(ProverifSummary::paragraphs).orElseGet(this::properties));
     paragraphs.addAll(advice.paragraphs());
     return String.join("\n\n", paragraphs.stream().map(p -> String.join("\n", p)).toList());
   }
 
-  private static String row(String property, Answer answer, String remark) {
+  private List<List<String>> properties() {
+    List<String> lines = new ArrayList<>();
+    lines.add(row("terminating", diagnosis.termination().answer(), termination()));
+    lines.add(row("confluent", diagnosis.confluence().answer(), confluence()));
+    lines.add(row("finite variants", diagnosis.variants().answer(), variants()));
+    if (diagnosis.answer() == Answer.YES) {
+      lines.add(
+          "This is about "
+              + counted(count(false), "equation")
+              + (count(true) == 0 ? "." : ", beside " + count(true) + " built in."));
+    }
+    List<List<String>> paragraphs = new ArrayList<>(List.of(lines));
+    paragraphs.addAll(new Evidence(problem, diagnosis).paragraphs());
+    return paragraphs;
+  }
+
+  private long count(boolean builtIn) {
+    return problem.statements().stream()
+        .filter(statement -> statement.isBuiltIn() == builtIn)
+        .count();
+  }
+
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String row(String property, Answer answer, String remark) {
     return "%-17s%-7s%s".formatted(property + ":", answer, remark).stripTrailing();
   }
 
@@ -99,67 +116,5 @@ final class CheckReport {
       return "the variants of " + growing.family().symbol() + " keep growing";
     }
     return variants instanceof Finiteness.Unknown open ? open.reason() : "";
-  }
-
-  private Optional<GrowingFamily> family() {
-    if (diagnosis.variants() instanceof Finiteness.Infinite infinite) {
-      return Optional.of(infinite.family());
-    }
-    return diagnosis.variants() instanceof Finiteness.Growing growing
-        ? Optional.of(growing.family())
-        : Optional.empty();
-  }
-
-  private List<String> lines(Confluence.Diverging fork) {
-    List<String> lines = new ArrayList<>(List.of("This term has two normal forms:"));
-    for (List<Step> steps : List.of(fork.left(), fork.right())) {
-      lines.add("     " + fork.peak());
-      lines.addAll(derivations.lines(steps));
-    }
-    return lines;
-  }
-
-  private List<String> lines(GrowingFamily family) {
-    boolean proved = diagnosis.variants() instanceof Finiteness.Infinite;
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "The variants of %s %s, by %s:"
-            .formatted(
-                family.symbol(),
-                proved ? "never end" : "keep growing",
-                derivations.cite(family.culprit())));
-    family.lines().forEach(line -> lines.add("  " + line));
-    lines.add(
-        diagnosis.variants() instanceof Finiteness.Infinite infinite
-            ? "Proof: " + infinite.proof() + "."
-            : "That is no proof that they never end; --persist narrows until the time limit.");
-    return lines;
-  }
-
-  private Map<String, Object> evidence() {
-    ImmutableMap.Builder<String, Object> fields = ImmutableMap.builder();
-    if (diagnosis.termination() instanceof Verdict.Looping no) {
-      fields.put("loop", LoopReport.json(no.loop(), problem));
-    }
-    if (diagnosis.confluence() instanceof Confluence.Diverging no) {
-      fields.put(
-          "divergence",
-          ImmutableMap.of(
-              "term", no.peak(),
-              "normalForms", List.of(no.leftNormalForm(), no.rightNormalForm()),
-              "steps", List.of(derivations.json(no.left()), derivations.json(no.right()))));
-    }
-    if (diagnosis.variants() instanceof Finiteness.Finite finite) {
-      fields.put("variantCounts", finite.counts());
-    }
-    family().ifPresent(family -> fields.put("growing", json(family)));
-    return fields.putAll(advice.fields()).buildOrThrow();
-  }
-
-  private Map<String, Object> json(GrowingFamily family) {
-    return ImmutableMap.of(
-        "rule", family.culprit(),
-        "source", derivations.citation(family.culprit()),
-        "variants", family.members().stream().map(FvpReports::json).toList());
   }
 }

@@ -98,6 +98,7 @@ final class PlanOptions {
       case "--method" -> experiment == FVP;
       case "--atoms", "--samples", "--seed" -> experiment == HARDNESS && !hasPaths;
       case "--vars", "--defines" -> experiment != HARDNESS;
+      case "--lib" -> false;
       default -> true;
     };
   }

@@ -64,6 +64,13 @@ public final class CommonOptions {
   private List<String> flags = new ArrayList<>();
 
   @Option(
+      names = "--lib",
+      order = 52,
+      paramLabel = "FILE",
+      description = "Read a library before a ProVerif model, as its -lib does. May be repeated.")
+  private List<Path> libraries = new ArrayList<>();
+
+  @Option(
       names = "--solver",
       order = 106,
       paramLabel = "NAME",
@@ -112,6 +119,11 @@ public final class CommonOptions {
     return List.copyOf(flags);
   }
 
+  /** The files of {@code --lib}. */
+  List<Path> libraries() {
+    return List.copyOf(libraries);
+  }
+
   /** The jars of {@code --plugin}. */
   public List<Path> plugins() {
     return List.copyOf(plugins);
@@ -128,7 +140,11 @@ public final class CommonOptions {
   }
 
   ReadOptions reading(List<String> variables) {
-    return ReadOptions.defaults().withFormat(from).withVariables(variables).withFlags(flags);
+    return ReadOptions.defaults()
+        .withFormat(from)
+        .withVariables(variables)
+        .withFlags(flags)
+        .withLibraries(libraries);
   }
 
   boolean withText() {

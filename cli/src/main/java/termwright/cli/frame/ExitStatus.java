@@ -4,6 +4,8 @@ package termwright.cli.frame;
 public enum ExitStatus {
   DECIDED(0),
   UNDECIDED(3),
+  /** A NO, where the caller has asked to be failed by one. */
+  REFUTED(4),
   WRONG_INPUT(2),
   FAULT(1);
 

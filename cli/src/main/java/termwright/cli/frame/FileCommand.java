@@ -35,6 +35,11 @@ public abstract class FileCommand extends BaseCommand {
   /** The questions for each file. */
   protected abstract List<Question> questions();
 
+  /** Those of the reader's warnings that bear on this command's answer. */
+  protected List<String> warningsOf(Problem problem) {
+    return problem.warnings();
+  }
+
   /** The files, with directories expanded, and then a label for each text of {@code -e}. */
   protected final List<String> files() {
     return inputs().stream().map(Input::label).toList();
@@ -52,6 +57,7 @@ public abstract class FileCommand extends BaseCommand {
       words.addAll(List.of("--vars", String.join(",", variables.names())));
     }
     options().flags().forEach(flag -> words.addAll(List.of("-D", flag)));
+    options().libraries().forEach(library -> words.addAll(List.of("--lib", library.toString())));
     return words;
   }
 
@@ -62,7 +68,7 @@ public abstract class FileCommand extends BaseCommand {
 
   private Problem read(Input input, Warnings warnings) {
     Problem problem = input.read(options().reading(variables.names()), console().in());
-    problem.warnings().forEach(warnings::add);
+    warningsOf(problem).forEach(warnings::add);
     return problem;
   }
 

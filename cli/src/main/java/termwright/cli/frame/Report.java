@@ -106,6 +106,13 @@ public final class Report {
     return new Report(answer, status, reason, fields, model::text, model);
   }
 
+  /** This report, with an exit status of its own if it is a NO. */
+  public Report failingOnNo() {
+    return answer.equals(Answer.NO.name())
+        ? new Report(answer, ExitStatus.REFUTED, reason, fields, text, document)
+        : this;
+  }
+
   /** YES, NO, MAYBE or ERROR. */
   public String answer() {
     return answer;

@@ -5,13 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import termwright.cli.Cli;
 import termwright.testing.Prerequisites;
 import termwright.testing.Programs;
@@ -82,7 +86,47 @@ class CheckCommandTest {
         """;
     String out = Cli.withInput(model, "check", "-").out();
     assertTrue(out.contains("declare m associative and commutative    in place of line 3"), out);
-    assertTrue(out.endsWith("cannot handle associativity):\n  termwright fvp - --to tw\n"), out);
+    assertTrue(out.matches("(?s).*cannot express.*ProVerif has no such symbols.*declare m.*"), out);
+    assertTrue(out.endsWith("Termwright's format:\n  termwright fvp - --to tw\n"), out);
+  }
+
+  @Test
+  void onlyAStrictCheckFailsOnNo() {
+    assertEquals(0, Cli.run("check", "-e", "a -> b; a -> c").status());
+    assertEquals(4, Cli.run("check", "--strict", "-e", "a -> b; a -> c", "-e", "a -> b").status());
+    assertEquals(0, Cli.run("check", "--strict", "-e", "a -> b").status());
+    assertEquals(3, Cli.run("check", "--strict", "-e", "assoc *; x * x -> x").status());
+  }
+
+  @Test
+  void aYesSaysHowManyEquationsItIsAbout() {
+    assertTrue(Cli.run("check", "-e", "a -> b; c -> b").out().contains("about 2 equations."));
+    assertEquals(
+        0,
+        Cli.withInput("theory T begin end", "check", "-", "--json")
+            .json()
+            .get("equations")
+            .asInt(-1));
+  }
+
+  /** The rows of the public table whose files are for ProVerif. */
+  static Stream<String> proverifModels() throws IOException {
+    return Files.readAllLines(Prerequisites.publicData("expected/models.tsv")).stream()
+        .filter(row -> row.matches("\\S+\\.p[vi]\\t.*"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("proverifModels")
+  void judgesAPublicModelAsProverifDoes(String row) {
+    String[] cells = row.split("\t", -1);
+    Path models = Prerequisites.publicData("problems/models");
+    List<Object> arguments = new ArrayList<>(List.of("check", "--json", models.resolve(cells[0])));
+    if (cells[1].startsWith("--lib ")) {
+      arguments.add("--lib=" + models.resolve(cells[1].substring("--lib ".length())));
+    }
+    JsonNode report = Cli.run(arguments.toArray()).json();
+    assertEquals(
+        cells[2].replace("not YES", "NO"), report.get("answer").asText(), report::toString);
   }
 
   @Test

@@ -81,6 +81,11 @@ public interface FileFormat {
     return Optional.empty();
   }
 
+  /** Whether a user may give files to be read before the text. */
+  default boolean takesLibraries() {
+    return false;
+  }
+
   /** Whether its tool computes variants without AC extensions, so that a file must have them. */
   default boolean needsExtensionRules() {
     return false;

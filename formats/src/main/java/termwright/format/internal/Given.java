@@ -1,5 +1,6 @@
 package termwright.format.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -7,7 +8,8 @@ import java.util.List;
  *
  * @param variables further names that are variables
  * @param flags the flags that are set for a preprocessor
+ * @param libraries the files to read before the text
  */
-public record Given(List<String> variables, List<String> flags) {
-  public static final Given NOTHING = new Given(List.of(), List.of());
+public record Given(List<String> variables, List<String> flags, List<Path> libraries) {
+  public static final Given NOTHING = new Given(List.of(), List.of(), List.of());
 }

@@ -8,7 +8,7 @@ import termwright.term.Application;
 import termwright.term.Term;
 
 /** The place of a subterm that is not a variable: an entry of its parent, or the root. */
-final class Position {
+public final class Position {
   private final Application subterm;
   private final @Nullable Position parent;
   private final int entry;
@@ -20,7 +20,7 @@ final class Position {
   }
 
   /** The positions of a flattened term, the root first. Equal arguments of a sum share one. */
-  static List<Position> in(Application term, Budget budget) {
+  public static List<Position> in(Application term, Budget budget) {
     List<Position> positions = new ArrayList<>(List.of(new Position(term, null, 0)));
     for (int next = 0; next < positions.size(); next++) {
       budget.spend();
@@ -34,7 +34,7 @@ final class Position {
     return positions;
   }
 
-  Application subterm() {
+  public Application subterm() {
     return subterm;
   }
 
@@ -43,7 +43,7 @@ final class Position {
   }
 
   /** The whole term, with another subterm here. */
-  Term replace(Term replacement) {
+  public Term replace(Term replacement) {
     Term term = replacement;
     for (Position at = this; at.parent != null; at = at.parent) {
       term = at.parent.subterm.withArgument(at.entry, term);

@@ -1,7 +1,9 @@
 package termwright.format.internal.draft;
 
+import static java.util.Objects.requireNonNull;
 import static termwright.format.internal.text.Limits.quote;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import termwright.format.TermTree;
 import termwright.format.internal.doubts.Doubts;
@@ -45,7 +48,7 @@ public final class Draft {
   private final Map<String, Place> axiomPlaces = new LinkedHashMap<>();
   private final Set<String> variables = new HashSet<>();
   private final Map<String, Place> constants = new LinkedHashMap<>();
-  private final Queue<Function<Signature, Statement>> statements = new ArrayDeque<>();
+  private final Queue<Supplier<Statement>> statements = new ArrayDeque<>();
   private final Set<String> markedConstants = new HashSet<>();
   private final Set<String> privateNames = new HashSet<>();
   private final Set<String> destructors = new HashSet<>();
@@ -55,7 +58,9 @@ public final class Draft {
   private boolean resolvesOperators;
   private @Nullable Function<Doubts, List<Doubt>> doubts;
   private OrderHints hints = OrderHints.NONE;
-  private Dialect dialect = Dialect.Plain.INSTANCE;
+  private Function<List<Statement>, Dialect> dialect = built -> Dialect.Plain.INSTANCE;
+
+  private @Nullable Signature signature;
 
   public Draft(Source source, List<String> warnings) {
     this(source, warnings, new Outline(false));
@@ -147,6 +152,11 @@ public final class Draft {
   }
 
   public void dialect(Dialect ofTerms) {
+    dialect = built -> ofTerms;
+  }
+
+  /** Sets a dialect that is made from the statements, after the symbols are settled. */
+  public void dialect(Function<List<Statement>, Dialect> ofTerms) {
     dialect = ofTerms;
   }
 
@@ -154,27 +164,38 @@ public final class Draft {
     hints = hints.and(more);
   }
 
-  public void rule(TermTree left, TermTree right, Place place) {
-    add(left, right, true, place);
+  /** Adds a rule. The result gives its statement once the draft is built. */
+  public Supplier<Statement> rule(TermTree left, TermTree right, Place place) {
+    return add(statement(left, right, true, place));
   }
 
-  public void equation(TermTree left, TermTree right, Place place) {
-    add(left, right, false, place);
+  /** Like {@link #rule}, for an equation. */
+  public Supplier<Statement> equation(TermTree left, TermTree right, Place place) {
+    return add(statement(left, right, false, place));
   }
 
-  private void add(TermTree left, TermTree right, boolean isRule, Place place) {
+  /** Like {@link #rule}, for one that is no part of the theory, and that only the dialect keeps. */
+  public Supplier<Statement> ruleAside(TermTree left, TermTree right, Place place) {
+    return statement(left, right, true, place);
+  }
+
+  private Supplier<Statement> add(Supplier<Statement> statement) {
+    statements.add(statement);
+    return statement;
+  }
+
+  private Supplier<Statement> statement(
+      TermTree left, TermTree right, boolean isRule, Place place) {
     Source from = place.source();
     String file = from.equals(source) ? "" : from.name();
-    statements.add(
-        signature ->
-            outline.built(
-                new Statement(
-                    signature.term(left, from),
-                    signature.term(right, from),
-                    isRule,
-                    place.line(),
-                    file),
-                place));
+    return Suppliers.memoize(
+        () -> {
+          Signature built = requireNonNull(signature);
+          return outline.built(
+              new Statement(
+                  built.term(left, from), built.term(right, from), isRule, place.line(), file),
+              place);
+        });
   }
 
   /** Adds a symbol that the notation brings with it. */
@@ -191,7 +212,7 @@ public final class Draft {
         axioms.put(symbol.name(), symbol.axioms());
       }
     }
-    theory.statements().forEach(statement -> statements.add(signature -> statement));
+    theory.statements().forEach(statement -> statements.add(() -> statement));
   }
 
   public void warn(Place place, String cause) {
@@ -208,6 +229,7 @@ public final class Draft {
     if (!resolvesOperators) {
       signature.takeNamesLiterally();
     }
+    this.signature = signature;
     builtInSymbols.forEach(signature::add);
     variables.forEach(signature::addVariable);
     declarations.forEach(symbol -> signature.symbol(symbol.name(), symbol.arity(), symbol.place()));
@@ -216,15 +238,16 @@ public final class Draft {
     }
     List<Statement> built = new ArrayList<>();
     while (!statements.isEmpty()) {
-      built.add(statements.remove().apply(signature));
+      built.add(statements.remove().get());
     }
     axiomPlaces.forEach((name, place) -> signature.symbol(name, 2, place));
     constants.forEach((name, place) -> addConstant(name, place, signature));
     if (doubts != null) {
       warnOf(doubts.apply(new Doubts(built, settledNames(), listsVariables)), signature);
     }
+    List<Symbol> symbols = signature.symbols();
     Provenance provenance =
-        new Provenance(format, privateNames, destructors, false, false, dialect);
+        new Provenance(format, privateNames, destructors, false, false, dialect.apply(built));
     return new Problem(signature.symbols(), built, hints, warnings, provenance);
   }
 

@@ -1,5 +1,6 @@
 package termwright.format.internal.proverif;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +16,11 @@ import termwright.format.internal.text.Trees;
 final class ProverifEquation {
   private static final Set<String> UNSUPPORTED =
       Set.of(
-          "fail", "if", "new", "let", "choice", "diff", "not", "is_nat", "<>", "!=", "&&", "||",
-          "+", "-", "<", ">", "<=", ">=");
+          "if", "new", "let", "choice", "diff", "not", "is_nat", "<>", "!=", "&&", "||", "-", "<",
+          ">", "<=", ">=");
+
+  /** A number is that many successors deep. */
+  private static final int GREATEST_NUMBER = 10_000;
 
   private record Binding(TermTree term, long size) {}
 
@@ -24,6 +28,7 @@ final class ProverifEquation {
   private final ProverifScope scope;
   private final Map<String, Binding> bound = new HashMap<>();
   private long size;
+  private boolean mayFail;
 
   ProverifEquation(Tokens tokens, ProverifScope scope) {
     this.tokens = tokens;
@@ -39,8 +44,9 @@ final class ProverifEquation {
         }
         tokens.expect(":");
         tokens.name("a type");
-        if (tokens.at("or")) {
-          throw tokens.unsupported(tokens.peek(), "variables that may 'fail'");
+        if (tokens.accept("or")) {
+          tokens.expect("fail");
+          mayFail = true;
         }
       } while (tokens.accept(","));
       tokens.expect(";");
@@ -66,17 +72,57 @@ final class ProverifEquation {
     return names;
   }
 
+  /** Whether what was read has {@code fail}, or a variable that may stand for it. */
+  boolean mayFail() {
+    return mayFail;
+  }
+
   /** A Boolean term on its own says that it is true. */
   TermTree rightSide() {
-    return tokens.accept("=") ? term() : Trees.apply("true", List.of(), tokens.position());
+    TermTree right =
+        tokens.accept("=") ? term() : Trees.apply("true", List.of(), tokens.position());
+    if (!scope.isTyped() && tokens.accept("where")) {
+      names();
+      tokens.expect("can");
+      tokens.expect("fail");
+      mayFail = true;
+    }
+    return right;
   }
 
   TermTree term() {
     refuseUnsupported();
     size++;
-    TermTree term = tokens.at("(") ? tuple() : named(tokens.name("a term"));
+    Place place = tokens.place(tokens.peek());
+    TermTree term;
+    if (atNumber()) {
+      int number = number();
+      term =
+          scope.plus(
+              tokens.accept("+") ? term() : Trees.apply("0", List.of(), place.offset()),
+              number,
+              place);
+    } else {
+      term = tokens.at("(") ? tuple() : named(tokens.name("a term"));
+    }
+    while (tokens.accept("+")) {
+      term = scope.plus(term, number(), place);
+    }
     refuseUnsupported();
     return term;
+  }
+
+  private boolean atNumber() {
+    return tokens.peek().isWord() && Character.isDigit(tokens.peek().text().charAt(0));
+  }
+
+  private int number() {
+    Integer number = Ints.tryParse(tokens.peek().text());
+    if (number == null || number > GREATEST_NUMBER) {
+      throw tokens.expected("a number up to " + GREATEST_NUMBER);
+    }
+    tokens.next();
+    return number;
   }
 
   private TermTree tuple() {
@@ -87,15 +133,22 @@ final class ProverifEquation {
 
   private TermTree named(Token name) {
     Place place = tokens.place(name);
-    if (!name.isWord() || Character.isDigit(name.text().charAt(0))) {
-      throw place.unsupported("natural numbers and strings in an equation");
+    if (!name.isWord()) {
+      throw place.unsupported("strings in an equation");
+    }
+    if (name.is("fail")) {
+      mayFail = true;
+      return Trees.apply("_fail", List.of(), name.offset());
     }
     if (tokens.at("(")) {
       return scope.apply(name.text(), tokens.list("(", this::term, ")"), place);
     }
     Binding binding = bound.get(name.text());
     if (binding == null) {
-      return scope.apply(name.text(), List.of(), place);
+      // Without types there is no forall: whatever is not a function is a variable.
+      return scope.isTyped() || scope.knows(name.text())
+          ? scope.apply(name.text(), List.of(), place)
+          : Trees.variable(name.text(), name.offset());
     }
     size += binding.size();
     scope.countAbbreviated(binding.size(), place);

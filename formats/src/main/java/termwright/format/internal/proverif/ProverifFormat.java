@@ -10,7 +10,7 @@ import termwright.format.internal.text.Source;
 import termwright.format.internal.writing.Output;
 import termwright.problem.Problem;
 
-/** A model or library of ProVerif's typed front end. */
+/** A model or library of ProVerif, typed or untyped. */
 public final class ProverifFormat implements FileFormat {
   /**
    * A line such as {@code const a b}, with no type or dot on it or next, is a slip for the {@code
@@ -23,7 +23,8 @@ public final class ProverifFormat implements FileFormat {
   private static final LazyPattern START =
       new LazyPattern(
           "(type|fun|free|const|set|equation|reduc|query|event|let|letfun|def|expand|table|pred"
-              + "|channel|process|param)\\s+\\w");
+              + "|channel|process|param)\\s+\\w"
+              + "|data\\s+\\w+\\s*/\\s*\\d+\\s*\\.|private\\s+(fun|free|reduc)\\s");
   private static final LazyPattern COMMENT = new LazyPattern("\\s*+\\(\\*(?!\\()");
 
   @Override
@@ -33,7 +34,7 @@ public final class ProverifFormat implements FileFormat {
 
   @Override
   public List<String> extensions() {
-    return List.of("pv", "pvl");
+    return List.of("pv", "pvl", "pi");
   }
 
   @Override
@@ -53,8 +54,13 @@ public final class ProverifFormat implements FileFormat {
 
   @Override
   public Problem read(Source source, Given given, Draft draft) {
-    ProverifReader.read(source, draft);
+    ProverifReader.read(source, given.libraries(), draft);
     return draft.build(id());
+  }
+
+  @Override
+  public boolean takesLibraries() {
+    return true;
   }
 
   @Override

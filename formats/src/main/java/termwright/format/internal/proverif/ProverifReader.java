@@ -1,22 +1,28 @@
 package termwright.format.internal.proverif;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import termwright.format.TermTree;
+import java.util.stream.Stream;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.text.Decoding;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Lexicon.Comment;
 import termwright.format.internal.text.Limits;
-import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
+import termwright.problem.Statement;
 
 /**
- * Reads the functions, equations and destructors of a ProVerif model, and skips the rest. Types are
- * ignored, as ProVerif does by default. Macros are expanded.
+ * Reads the functions, equations and destructors of a ProVerif model, typed or not, after its
+ * libraries, and skips the rest. Types are ignored, as ProVerif does by default. Macros are
+ * expanded.
  */
 public final class ProverifReader {
   public static final Lexicon LEXICON =
@@ -28,27 +34,105 @@ public final class ProverifReader {
           Pattern.compile("<>|&&|\\|\\||<=|>="));
   private static final int MACRO_DEPTH = 100;
 
-  private record Macro(List<Token> parameters, int start, int end) {}
+  private record Macro(List<Token> parameters, Tokens tokens, int start, int end) {}
 
-  private final Tokens tokens;
   private final Draft draft;
   private final ProverifScope scope;
+  private final ProverifRules rules;
+  private final ProverifCalls calls = new ProverifCalls();
   private final Map<String, Macro> macros = new HashMap<>();
+  private List<String> symbolOrder = List.of();
   private int expanded;
+
+  /** Those of the file that is being read, or that holds the macro that is being expanded. */
+  private Tokens tokens;
 
   private ProverifReader(Source source, Draft draft) {
     this.tokens = new Tokens(source, LEXICON);
     this.draft = draft;
-    this.scope = new ProverifScope(draft);
+    this.scope = new ProverifScope(draft, ProverifFrontEnd.isTyped(source));
+    this.rules = new ProverifRules(draft, scope);
   }
 
-  public static void read(Source source, Draft draft) {
+  public static void read(Source source, List<Path> libraries, Draft draft) {
     ProverifReader reader = new ProverifReader(source, draft);
-    Tokens tokens = reader.tokens;
+    libraries.forEach(
+        library ->
+            reader.file(Decoding.read(withExtension(library), text -> LEXICON, draft::warn)));
+    reader.file(source);
+    reader.calls.requireDeclared(reader.scope);
+    draft.dialect(reader::syntax);
+  }
+
+  /** ProVerif adds the extension to the name of a library that lacks it. */
+  private static Path withExtension(Path library) {
+    return Files.isRegularFile(library) || library.toString().endsWith(".pvl")
+        ? library
+        : Path.of(library + ".pvl");
+  }
+
+  private void file(Source source) {
+    tokens = new Tokens(source, LEXICON);
     while (!tokens.atEnd() && !tokens.at("process") && !tokens.at("equivalence")) {
-      reader.declaration();
+      if (scope.isTyped()) {
+        declaration();
+      } else {
+        untypedDeclaration();
+      }
     }
-    draft.dialect(reader.scope.syntax());
+    if (!scope.isTyped()) {
+      // Only a typed file can be a library. Other tools' files have declarations like these.
+      tokens.expect("process");
+    }
+    while (scope.isTyped() && !tokens.atEnd()) {
+      calls.skip(tokens, scope);
+    }
+  }
+
+  private ProverifSyntax syntax(List<Statement> statements) {
+    return scope.syntax(
+        new ProverifModel(
+            statements,
+            rules.declarations(),
+            rules.destructors(),
+            scope.data(),
+            scope.nonConstructors(),
+            symbolOrder,
+            scope.keepsTypes(),
+            scope.statementWarnings()));
+  }
+
+  private void untypedDeclaration() {
+    boolean secret = tokens.accept("private");
+    Token keyword = tokens.name("a declaration");
+    switch (keyword.text()) {
+      case "fun", "data" -> {
+        Token name = tokens.name("the name of a function");
+        tokens.expect("/");
+        scope.declare(name.text(), tokens.arity(), tokens.place(name));
+        mark(name, secret ? "private" : keyword.text());
+      }
+      case "reduc" -> {
+        Token name = rules.destructor(tokens);
+        rules.rules(tokens, name);
+        mark(name, secret ? "private" : "");
+      }
+      case "equation" -> rules.equations(tokens, () -> ProverifModel.Claim.NONE);
+      case "param" -> setting();
+      case "free",
+          "pred",
+          "let",
+          "query",
+          "not",
+          "nounif",
+          "noninterf",
+          "weaksecret",
+          "elimtrue",
+          "clauses" ->
+          skip(keyword, false);
+      default -> throw tokens.unsupported(keyword, "the declaration " + keyword.quoted());
+    }
+    tokens.expect(".");
   }
 
   private void declaration() {
@@ -64,47 +148,42 @@ public final class ProverifReader {
       }
       case "fun" -> function();
       case "const", "free" -> constants(keyword.is("const"));
-      case "equation" -> equations();
-      case "reduc" -> destructor();
+      case "equation" -> rules.equations(tokens, this::claim);
+      case "reduc" -> destructor(rules.destructor(tokens));
       case "expand" -> expand();
       case "set" -> setting();
-      case "type",
-          "channel",
-          "query",
+      case "event", "let", "letfun", "table", "pred", "param" -> {
+        do {
+          String name = tokens.peek().text();
+          calls.declare(scope.resolve(name));
+          calls.skip(tokens, scope);
+        } while (tokens.accept(","));
+        skip(keyword, true);
+      }
+      case "query",
           "not",
-          "event",
-          "let",
-          "letfun",
-          "table",
-          "pred",
-          "param",
-          "proba",
-          "letproba",
           "clauses",
           "elimtrue",
           "nounif",
           "noselect",
           "select",
           "noninterf",
-          "weaksecret",
           "lemma",
           "axiom",
-          "restriction",
-          "implementation" ->
-          skip(keyword);
+          "restriction" ->
+          skip(keyword, true);
+      case "type", "channel", "proba", "letproba", "weaksecret", "implementation" ->
+          skip(keyword, false);
       default -> throw tokens.unsupported(keyword, "the declaration " + keyword.quoted());
     }
     tokens.expect(".");
   }
 
-  private void skip(Token keyword) {
+  /** Passes over a declaration that may have {@code terms}, whose calls must be declared. */
+  private void skip(Token keyword, boolean terms) {
     // A forgotten dot must not hide the declaration that follows.
-    while (!tokens.at(".")
-        && !tokens.at("equation")
-        && !tokens.at("reduc")
-        && !tokens.at("fun")
-        && !tokens.at("expand")) {
-      if (tokens.next().kind() == Token.Kind.END) {
+    while (Stream.of(".", "equation", "reduc", "fun", "expand").noneMatch(tokens::at)) {
+      if ((terms ? calls.skip(tokens, scope) : tokens.next()).kind() == Token.Kind.END) {
         throw tokens.error(keyword, "this declaration has no final dot");
       }
     }
@@ -112,26 +191,35 @@ public final class ProverifReader {
 
   private void setting() {
     Token name = tokens.name("a setting");
-    if (name.is("ignoreTypes") && tokens.accept("=") && !tokens.at("true") && !tokens.at("all")) {
-      scope.keepConverters(tokens.place(name));
+    if (tokens.accept("=")) {
+      if (name.is("ignoreTypes") && !tokens.at("true") && !tokens.at("all")) {
+        scope.keepConverters(tokens.place(name));
+      } else if (name.is("symbOrder")) {
+        symbolOrder = Splitter.on('>').trimResults().splitToList(tokens.peek().text());
+      } else if (name.is("eqTreatment") && !tokens.at("convLin")) {
+        draft.warn(
+            tokens.place(name), "equations are judged for the default treatment all the same");
+      }
     }
-    skip(name);
+    skip(name, false);
   }
 
   private void function() {
     Token name = tokens.name("the name of a function");
-    if (tokens.at("/")) {
-      throw tokens.unsupported(name, "ProVerif's untyped front end (fun f/n)");
-    }
     int arity = tokens.list("(", () -> tokens.name("a type"), ")").size();
     tokens.expect(":");
     tokens.name("a type");
     scope.declare(name.text(), arity, tokens.place(name));
     if (tokens.accept("reduc")) {
-      rules(name);
+      destructor(name);
     } else {
-      options(List.of(name));
+      options().forEach(option -> mark(name, option));
     }
+  }
+
+  private void destructor(Token name) {
+    rules.rules(tokens, name);
+    options().forEach(option -> mark(name, option));
   }
 
   private void constants(boolean listed) {
@@ -143,64 +231,42 @@ public final class ProverifReader {
         scope.declare(name.text(), 0, tokens.place(name));
       } else {
         scope.declareName(name.text());
+        scope.markNonConstructor(scope.resolve(name.text()));
       }
     }
-    options(names);
+    options().forEach(option -> names.forEach(name -> mark(name, option)));
   }
 
-  private void options(List<Token> owners) {
+  private List<String> options() {
     if (!tokens.at("[")) {
-      return;
+      return List.of();
     }
-    for (Token option : tokens.list("[", () -> tokens.name("an option"), "]")) {
-      switch (option.text()) {
-        case "private" -> owners.forEach(name -> draft.markPrivate(scope.resolve(name.text())));
-        case "data" -> owners.forEach(name -> scope.markData(name.text()));
-        case "typeConverter" -> owners.forEach(name -> scope.markConverter(name.text()));
-        case "convergent", "linear" -> {} // Claims, which are checked rather than believed.
-        default -> throw tokens.unsupported(option, "the option " + option.quoted());
+    List<Token> options = tokens.list("[", () -> tokens.name("an option"), "]");
+    for (Token option : options) {
+      if (Stream.of("private", "data", "typeConverter", "convergent", "linear")
+          .noneMatch(option::is)) {
+        throw tokens.unsupported(option, "the option " + option.quoted());
       }
     }
+    return Lists.transform(options, Token::text);
   }
 
-  private void equations() {
-    do {
-      Place place = tokens.place(tokens.peek());
-      ProverifEquation equation = new ProverifEquation(tokens, scope);
-      equation.bindings();
-      TermTree left = equation.term();
-      TermTree right = equation.rightSide();
-      draft.equation(left, right, place);
-      scope.addProjections(left, place);
-      scope.addProjections(right, place);
-    } while (tokens.accept(";"));
-    options(List.of());
-  }
-
-  private void destructor() {
-    int start = tokens.position();
-    new ProverifEquation(tokens, scope).bindings();
-    Token head = tokens.peek();
-    scope.declareName(head.text());
-    tokens.moveTo(start);
-    rules(head);
-  }
-
-  private void rules(Token destructor) {
-    draft.markDestructor(scope.resolve(destructor.text()));
-    do {
-      Place place = tokens.place(tokens.peek());
-      ProverifEquation rule = new ProverifEquation(tokens, scope);
-      rule.bindings();
-      if (!tokens.at(destructor.text())) {
-        throw tokens.expected("a rule for " + destructor.quoted());
-      }
-      draft.rule(rule.term(), rule.rightSide(), place);
-    } while (tokens.accept(";"));
-    if (tokens.at("otherwise")) {
-      throw tokens.unsupported(tokens.peek(), "rules that are ordered by 'otherwise'");
+  private void mark(Token name, String option) {
+    switch (option) {
+      case "private" -> draft.markPrivate(scope.resolve(name.text()));
+      case "data" -> scope.markData(name.text());
+      case "typeConverter" -> scope.markConverter(name.text());
+      default -> {}
     }
-    options(List.of(destructor));
+  }
+
+  /** A claim tells how ProVerif treats the equations. It is checked rather than believed. */
+  private ProverifModel.Claim claim() {
+    List<String> options = options();
+    if (options.contains("convergent")) {
+      return ProverifModel.Claim.CONVERGENT;
+    }
+    return options.contains("linear") ? ProverifModel.Claim.LINEAR : ProverifModel.Claim.NONE;
   }
 
   private void define() {
@@ -208,7 +274,7 @@ public final class ProverifReader {
     List<Token> parameters = tokens.list("(", () -> tokens.name("a parameter"), ")");
     Token opening = tokens.expect("{");
     tokens.skipGroup(opening, "}");
-    macros.put(name.text(), new Macro(parameters, opening.end(), tokens.position()));
+    macros.put(name.text(), new Macro(parameters, tokens, opening.end(), tokens.position()));
   }
 
   private void expand() {
@@ -216,8 +282,8 @@ public final class ProverifReader {
     List<Token> arguments = tokens.list("(", () -> tokens.name("an argument"), ")");
     Macro macro = macros.get(name.text());
     if (macro == null) {
-      throw tokens.unsupported(
-          name, "'expand' of " + name.quoted() + ", whose 'def' is not in this file");
+      throw tokens.error(
+          name, "no 'def' defines the macro " + name.quoted() + ProverifScope.LIBRARY_ADVICE);
     }
     if (arguments.size() != macro.parameters().size()) {
       throw tokens.error(
@@ -228,13 +294,16 @@ public final class ProverifReader {
       throw tokens.error(
           name, "macros expand past the limit of 4,000,000 characters or 100 levels");
     }
+    Tokens caller = tokens;
     int resume = tokens.position();
+    tokens = macro.tokens();
     tokens.moveTo(macro.start());
     scope.enterMacro(macro.parameters(), arguments);
     while (!tokens.at("}")) {
       declaration();
     }
     scope.leaveMacro();
+    tokens = caller;
     tokens.moveTo(resume);
   }
 }

@@ -23,8 +23,14 @@ final class ProverifScope {
   /** The name of a tuple, before its length. */
   static final String TUPLE = "_tuple";
 
+  /** How the message ends for something that a model uses and does not declare. */
+  static final String LIBRARY_ADVICE = "; if ProVerif is run with -lib FILE, give --lib FILE";
+
   private final Draft draft;
-  private final Set<String> known = new HashSet<>(Set.of("true", "false"));
+  private final boolean typed;
+  private final Set<String> statementWarnings = new HashSet<>();
+  private final Set<String> nonConstructors = new HashSet<>();
+  private final Set<String> known = new HashSet<>();
   private final Set<String> data = new HashSet<>();
   private final Set<String> projected = new HashSet<>();
   private final Set<String> converters = new HashSet<>();
@@ -34,12 +40,52 @@ final class ProverifScope {
   private int locals;
   private long abbreviated;
 
-  ProverifScope(Draft draft) {
+  ProverifScope(Draft draft, boolean typed) {
     this.draft = draft;
+    this.typed = typed;
+    if (typed) {
+      known.addAll(List.of("true", "false"));
+      data.addAll(known);
+    }
   }
 
-  ProverifSyntax syntax() {
-    return new ProverifSyntax(known, erasesConverters ? converters : Set.of());
+  ProverifSyntax syntax(ProverifModel model) {
+    return new ProverifSyntax(known, erasesConverters ? converters : Set.of(), model);
+  }
+
+  boolean isTyped() {
+    return typed;
+  }
+
+  boolean keepsTypes() {
+    return !erasesConverters;
+  }
+
+  /** Whether a resolved name is declared. */
+  boolean knows(String name) {
+    return known.contains(name);
+  }
+
+  Set<String> data() {
+    return Set.copyOf(data);
+  }
+
+  Set<String> nonConstructors() {
+    return Set.copyOf(nonConstructors);
+  }
+
+  /** Tells the user where the statements have more or less than the model's equations. */
+  void warnOfStatements(Place place, String cause) {
+    statementWarnings.add(place.warning(cause));
+    draft.warn(place, cause);
+  }
+
+  Set<String> statementWarnings() {
+    return Set.copyOf(statementWarnings);
+  }
+
+  void markNonConstructor(String resolved) {
+    nonConstructors.add(resolved);
   }
 
   String resolve(String name) {
@@ -105,13 +151,27 @@ final class ProverifScope {
     if (!known.contains(name)) {
       throw place.error(
           Limits.quote(written)
-              + " is neither bound by forall nor declared before by fun, const or free");
+              + (typed
+                  ? " is neither bound by forall nor declared before by fun, const or free"
+                      + LIBRARY_ADVICE
+                  : " is not declared before by fun or data"));
     }
     if (erasesConverters && converters.contains(name) && arguments.size() == 1) {
       hasErased = true;
       return arguments.get(0);
     }
     return Trees.apply(name, arguments, place.offset());
+  }
+
+  /** A term plus a natural number. Zero and the successor are data constructors. */
+  TermTree plus(TermTree term, int number, Place place) {
+    countAbbreviated(number, place);
+    data.addAll(List.of("0", "_succ"));
+    TermTree sum = term;
+    for (int i = 0; i < number; i++) {
+      sum = Trees.apply("_succ", List.of(sum), place.offset());
+    }
+    return sum;
   }
 
   TermTree tuple(List<TermTree> parts, int offset) {
@@ -141,7 +201,7 @@ final class ProverifScope {
           Trees.apply("_proj" + (i + 1) + "_" + side.name(), whole, at), parts.get(i), place);
     }
     if (arity > 0) {
-      draft.warn(
+      warnOfStatements(
           place,
           Limits.quote(side.name())
               + " is a data constructor, so its projections are added as rules");

@@ -17,7 +17,8 @@ import termwright.format.internal.tw.TwTermParser;
  * @param names all that the model declares
  * @param erased the type converters that its equations have lost
  */
-record ProverifSyntax(Set<String> names, Set<String> erased) implements TermSyntax {
+record ProverifSyntax(Set<String> names, Set<String> erased, ProverifModel model)
+    implements TermSyntax {
   ProverifSyntax {
     names = Set.copyOf(names);
     erased = Set.copyOf(erased);
