@@ -70,8 +70,10 @@ public final class Problems {
             throw new InputException(
                 source.name(), "a library is given, but the format " + format.id() + " takes none");
           }
+          Draft draft = new Draft(source, warnings, outline);
+          draft.expectVariables(options.given().variables());
           try {
-            return format.read(source, options.given(), new Draft(source, warnings, outline));
+            return format.read(source, options.given(), draft);
           } catch (InputException error) {
             Optional<InputException> foreign =
                 named == null ? ForeignFormat.refusalOf(source) : Optional.empty();

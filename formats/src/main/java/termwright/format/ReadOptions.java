@@ -5,13 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import termwright.format.internal.Given;
 import termwright.format.internal.text.Decoding;
-import termwright.format.internal.text.LazyPattern;
-import termwright.format.internal.text.Source;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 
@@ -26,8 +22,6 @@ import termwright.problem.Problem;
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS =
       new ReadOptions(null, List.of(), List.of(), List.of());
-  private static final LazyPattern QUOTATION_OR_SEMICOLON =
-      new LazyPattern("\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|;");
 
   private final @Nullable String format;
   private final List<String> variables;
@@ -99,35 +93,14 @@ public final class ReadOptions {
 
   /**
    * Reads a problem that was typed on one line, in which {@code ;} separates lines unless the text
-   * parses without that. Messages call it {@code -e}.
+   * parses without that and no comment swallows it. Messages call it {@code -e}.
    */
   public Problem readInline(String text) {
-    String lines =
-        QUOTATION_OR_SEMICOLON
-            .matcher(text)
-            .replaceAll(
-                found ->
-                    found.group().equals(";") ? "\n" : Matcher.quoteReplacement(found.group()));
-    if (lines.equals(text)) {
-      return inline(text);
-    }
-    // A list of names would swallow what follows it, as in "ac +; comm f".
-    Optional<Problem> whole = ifValid(text);
-    if (whole.isEmpty()) {
-      return inline(lines);
-    }
-    return whole.get().statements().isEmpty() ? ifValid(lines).orElse(whole.get()) : whole.get();
+    return readInline("-e", text);
   }
 
-  private Optional<Problem> ifValid(String text) {
-    try {
-      return Optional.of(inline(text));
-    } catch (InputException invalid) {
-      return Optional.empty();
-    }
-  }
-
-  private Problem inline(String text) {
-    return Problems.read(new Source("-e", text), this, List.of());
+  /** Like {@link #readInline(String)}; messages call the text {@code name}. */
+  public Problem readInline(String name, String text) {
+    return InlineProblem.read(name, text, this);
   }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import termwright.format.internal.doubts.TermDoubts;
@@ -36,8 +37,8 @@ import termwright.term.Term;
  * that of the format from which the theory was read.
  *
  * <p>A name from {@code u} to {@code z}, with any digits or primes after it, is a variable unless
- * the theory has it as a symbol. A reader remembers the symbols it meets, so that all its terms
- * agree on arities; it is not safe for use by several threads. Wrong input gives an {@link
+ * the theory or its model declares it. A reader remembers the symbols it meets, so that all its
+ * terms agree on arities; it is not safe for use by several threads. Wrong input gives an {@link
  * InputException}.
  */
 public final class TermReader {
@@ -110,14 +111,23 @@ public final class TermReader {
         });
   }
 
-  /** Without a theory, a letter before u resembles nothing. */
+  /** Without a theory, a letter before u resembles nothing, unless it is a usual unknown. */
   private boolean isBeyondDoubt(Symbol added) {
-    return theory.symbols().isEmpty() && added.name().matches("[a-t]");
+    return theory.symbols().isEmpty()
+        && added.name().matches(added.arity() > 0 ? "[a-t]" : "[a-jlo-t]");
   }
 
   private boolean isVariable(String name) {
-    return Spelling.looksLikeVariable(name)
+    return (Spelling.looksLikeVariable(name) && !isKnown(name))
         || (dialect instanceof TermSyntax syntax && syntax.isVariable(name));
+  }
+
+  private boolean isKnown(String name) {
+    return dialect instanceof TermSyntax syntax && syntax.knows(name);
+  }
+
+  private Optional<String> declaration(String name) {
+    return dialect instanceof TermSyntax syntax ? syntax.declaration(name) : Optional.empty();
   }
 
   /**
@@ -128,16 +138,27 @@ public final class TermReader {
    */
   public List<String> warnings(boolean instantiated) {
     Map<Symbol, Place> added = new LinkedHashMap<>();
+    List<String> all = new ArrayList<>(warnings);
     for (Symbol symbol : signature.symbols()) {
-      Place place = signature.placeOf(symbol.name());
-      if (place != null && !(dialect instanceof TermSyntax syntax && syntax.knows(symbol.name()))) {
+      String name = symbol.name();
+      Place place = signature.placeOf(name);
+      if (place != null && !isKnown(name)) {
         added.put(symbol, place);
+      } else if (place != null
+          && instantiated
+          && symbol.arity() == 0
+          && Spelling.looksLikeVariable(name)
+          && !place.source().text().startsWith(name + "()", place.offset())) {
+        all.add(
+            place.warning(
+                "%s is a constant, since the model declares it; --vars %s makes it a variable, and %s() says that a constant is meant"
+                    .formatted(Limits.quote(name), name, name)));
       }
     }
-    List<String> all = new ArrayList<>(warnings);
     // Most calls have nothing to judge, and loading the judge would lengthen their start.
     if (!added.keySet().stream().allMatch(this::isBeyondDoubt)) {
-      all.addAll(new TermDoubts(theory, added, variablesMet).warnings(instantiated));
+      all.addAll(
+          new TermDoubts(theory, added, variablesMet, this::declaration).warnings(instantiated));
     }
     return all;
   }

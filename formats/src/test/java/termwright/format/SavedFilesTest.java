@@ -93,6 +93,8 @@ class SavedFilesTest {
       textBlock =
           """
           tw    § # ¿
+          tw    § ; ¿
+          tw    § /* ¿ */
           ari   § ; ¿
           xml   § <!-- ¿ -->
           trs   § (COMMENT (a) ¿)
@@ -119,6 +121,12 @@ class SavedFilesTest {
   void aStrayByteInACommentLeavesTheNamesAlone() {
     byte[] saved = Bytes.concat("a · b = é # ".getBytes(UTF_8), "é".getBytes(ISO_8859_1));
     assertEquals(List.of("a · b = é"), statements(read(saved)));
+  }
+
+  @Test
+  void aStrayByteIsIgnoredInARemarkButNotBehindAnOperator() {
+    assertEquals(List.of("f(x) = x"), statements(read("f(x) = x // the \u0001 law")));
+    assertTrue(Samples.refusal("x // x = \u0001").contains("binary"));
   }
 
   @Test

@@ -16,6 +16,10 @@ import termwright.format.TermTree;
 final class PatternDoubts {
   private static final Pattern LIKE_VARIABLE =
       Pattern.compile("[u-z]s?[0-9'′’₀-₉]*|\\p{Lu}\\w*|\\p{IsGreek}");
+
+  /** Such a constant is ordinary, but one that the subject lacks can match nothing. */
+  private static final Pattern LATE_LETTER = Pattern.compile("[i-t][0-9'′’₀-₉]*");
+
   private static final Pattern TYPED_BLANK = Pattern.compile("([^_]*)(_{1,3})[^_]+");
 
   /** Mathematica's tests and defaults, as in {@code x_?EvenQ} and {@code x_:0}. */
@@ -56,6 +60,7 @@ final class PatternDoubts {
               .formatted(name, variable));
     }
     return LIKE_VARIABLE.matcher(name).matches()
+            || (!inSubject && LATE_LETTER.matcher(name).matches())
         ? Optional.of("'%s' is a constant; the variable is written %s_".formatted(name, name))
         : Optional.empty();
   }

@@ -20,7 +20,7 @@ public final class InlineText {
 
   /** A sign of a statement, or the start of a declaration or a presentation. */
   private static final String PROBLEM =
-      "(?s)(?!--).*(=|->|[→⟶≈≡\n]|<.*[|].*>).*|(ac|comm|assoc|builtins:) .*";
+      "(?s)(?!--).*(=|[-~]>|[←-⇿⟵-⟿≈≡≅≃≔＝\n]|<.*[|].*>).*|(ac|comm|assoc|builtins:) .*";
 
   /** A negated term that starts like a short option. */
   private static final Pattern NEGATED = Pattern.compile("(?s)-e[^=].*|-[hqt][\\s(].*");

@@ -37,7 +37,7 @@ public record Input(String label, @Nullable String text) {
   /** Reads the problem. Standard input can be read only once. */
   public Problem read(ReadOptions options, InputStream standardInput) {
     if (text != null) {
-      return options.readInline(text);
+      return options.readInline(label, text);
     }
     if (label.equals("-")) {
       return options.read("standard input", standardInput);

@@ -76,7 +76,7 @@ public final class Doubts {
           found.forEach(leaf -> constants.remove(Occurrence.name(leaf)));
           found.removeIf(leaf -> settled.contains(Occurrence.name(leaf)));
           if (!found.isEmpty()) {
-            doubts.add(misread(kind, found));
+            doubts.add(misread(notation, kind, found));
           }
         });
     List<String> names = likeVariables();
@@ -90,13 +90,13 @@ public final class Doubts {
     return doubts;
   }
 
-  private Doubt misread(Kind kind, List<Term> found) {
+  private Doubt misread(NotationDoubts notation, Kind kind, List<Term> found) {
     List<String> names = found.stream().map(Occurrence::name).toList();
     String line = found.get(0) instanceof Variable ? varsLine(List.of()) : "consts " + list(names);
     return new Doubt(
         names,
         firstLine(leaves.get(found.get(0))),
-        kind.cause(names.get(0)) + ", or add the line `" + line + "` if that is meant");
+        notation.cause(kind, names) + ", or add the line `" + line + "` if that is meant");
   }
 
   public boolean listsVariables() {
@@ -109,8 +109,7 @@ public final class Doubts {
 
   /** The undeclared constants whose names or places are like those of variables. */
   public List<String> likeVariables() {
-    return unsettled(
-        new VariableDoubts(constants, variables.isEmpty() && !listed).names(statements));
+    return unsettled(new VariableDoubts(statements, constants, hasVariables(), listed).names());
   }
 
   /** The undeclared constants whose names are those of variables in any other notation. */

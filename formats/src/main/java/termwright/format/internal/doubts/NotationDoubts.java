@@ -3,17 +3,17 @@ package termwright.format.internal.doubts;
 import static java.util.stream.Collectors.toSet;
 import static termwright.format.internal.text.Limits.quote;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import termwright.format.internal.text.Spelling;
 import termwright.problem.Statement;
 import termwright.term.Application;
+import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
 
@@ -26,28 +26,7 @@ final class NotationDoubts {
     PRIME,
     POWER,
     MULTIPLE,
-    REMARK;
-
-    String cause(String name) {
-      return switch (this) {
-        case PRODUCT ->
-            "%s is one constant, not a product; write %s"
-                .formatted(quote(name), quote(String.join(" * ", WrittenAlgebra.factors(name))));
-        case SUPERSCRIPT ->
-            "the superscript in %s is part of a constant; write x * x for x² and inv(x) for x⁻¹"
-                .formatted(quote(name));
-        case PRIME -> name + " is a name of its own, not an inverse; write inv(x) for x'";
-        case POWER ->
-            "no statement makes ^ with the constant %s a power; write the product out, as in a * a"
-                .formatted(quote(name));
-        case MULTIPLE ->
-            "no statement makes the constant %s a number; write the sum out, as in x + x"
-                .formatted(quote(name));
-        case REMARK ->
-            "%s is read as a constant, and the mark before it as an operator; a comment starts with #"
-                .formatted(quote(name));
-      };
-    }
+    REMARK
   }
 
   private static final Pattern NUMBER = Pattern.compile("[2-9]|[1-9][0-9]++");
@@ -57,25 +36,53 @@ final class NotationDoubts {
       Set.of("* · ⋅ × . ∘ • + ⊕ ⊗ ∧ ∨ & | ∩ ∪".split(" "));
 
   private final Map<Term, List<Occurrence>> leaves;
-  private final Set<String> names = new HashSet<>();
   private final Set<String> variables = new HashSet<>();
-  private final Multiset<String> namesByLetter = HashMultiset.create();
   private final Set<String> definedOperators = new HashSet<>();
-  private final boolean onlyConstants;
+  private final List<Statement> statements;
+  private @Nullable Juxtapositions juxtapositions;
 
   NotationDoubts(List<Statement> statements, Map<Term, List<Occurrence>> leaves) {
+    this.statements = statements;
     this.leaves = leaves;
     for (Term leaf : leaves.keySet()) {
-      names.add(Occurrence.name(leaf));
       if (leaf instanceof Variable variable) {
         variables.add(variable.name());
       }
     }
-    onlyConstants = statements.stream().allMatch(s -> s.left().size() + s.right().size() == 2);
-    if (onlyConstants) {
-      names.forEach(name -> namesByLetter.addAll(Set.copyOf(WrittenAlgebra.factors(name))));
+    for (Statement statement : statements) {
+      for (Symbol symbol : statement.left().symbols()) {
+        definedOperators.add(symbol.name());
+      }
     }
-    statements.forEach(statement -> definedOperators.add(Occurrence.name(statement.left())));
+  }
+
+  /** The cause and the mend for the first of the names that are misread in one way. */
+  String cause(Kind kind, List<String> names) {
+    String name = names.get(0);
+    return switch (kind) {
+      case PRODUCT -> juxtapositions().cause(names);
+      case SUPERSCRIPT ->
+          "the superscript in %s is part of a constant; write x * x for x² and inv(x) for x⁻¹"
+              .formatted(quote(name));
+      case PRIME -> name + " is a name of its own, not an inverse; write inv(x) for x'";
+      case POWER ->
+          "no statement makes ^ with the constant %s a power; write the product out, as in a * a"
+              .formatted(quote(name));
+      case MULTIPLE ->
+          "no statement makes the constant %s a number; write the sum out, as in x + x"
+              .formatted(quote(name));
+      case REMARK ->
+          "%s is read as a constant, and the mark before it as an operator; a comment starts with #"
+              .formatted(quote(name));
+    };
+  }
+
+  /** Most files have no name that needs them. */
+  private Juxtapositions juxtapositions() {
+    if (juxtapositions == null) {
+      juxtapositions = new Juxtapositions(statements, leaves);
+    }
+    return juxtapositions;
   }
 
   /** The way in which a constant or a variable looks misread, if any. */
@@ -85,14 +92,18 @@ final class NotationDoubts {
       return Optional.of(Kind.PRIME);
     } else if (leaf instanceof Variable) {
       return Optional.empty();
-    } else if (occurrences.stream().allMatch(at -> isRemark(name, at, occurrences.size()))) {
+    } else if (occurrences.stream().anyMatch(at -> isRemark(name, at, occurrences.size()))) {
       return Optional.of(Kind.REMARK);
     } else if (WrittenAlgebra.hasSuperscript(name)) {
       return Optional.of(Kind.SUPERSCRIPT);
     } else if (NUMBER.matcher(name).matches()) {
       return undefinedNumber(occurrences);
     }
-    return isProduct(name) ? Optional.of(Kind.PRODUCT) : Optional.empty();
+    return name.length() > 1
+            && !VariableDoubts.isUsualConstant(name)
+            && juxtapositions().contains(name, occurrences)
+        ? Optional.of(Kind.PRODUCT)
+        : Optional.empty();
   }
 
   /** A second variable x' is common too, but it is not multiplied with x and then dropped. */
@@ -151,20 +162,5 @@ final class NotationDoubts {
         && at.otherSide().size() > 1
         && !at.otherSide().isGround()
         && !Occurrence.name(at.otherSide()).equals(at.above());
-  }
-
-  private boolean isProduct(String name) {
-    return WrittenAlgebra.isProduct(
-            name, letter -> names.contains(letter) || "xyz".contains(letter))
-        || (onlyConstants && isWord(name));
-  }
-
-  /** Without any function, the statements are about words or about states. */
-  private boolean isWord(String name) {
-    List<String> letters = WrittenAlgebra.factors(name);
-    return WrittenAlgebra.isProduct(name, letter -> true)
-        && (Set.copyOf(letters).size() <= 2
-            || letters.stream().anyMatch(variables::contains)
-            || letters.stream().allMatch(letter -> namesByLetter.count(letter) > 1));
   }
 }

@@ -55,6 +55,11 @@ record Occurrence(
     return found;
   }
 
+  /** The side of a statement that gets matched. */
+  static Term pattern(Statement statement) {
+    return isTurned(statement) ? statement.right() : statement.left();
+  }
+
   private static boolean isTurned(Statement statement) {
     return !statement.isRule() && statement.left().size() == 1 && statement.right().size() > 1;
   }

@@ -31,6 +31,9 @@ public final class TermDoubts {
   private static final Pattern LIKE_VARIABLE =
       Pattern.compile("\\p{Lu}.*|\\p{IsGreek}[0-9'₀-₉]*|.*_");
 
+  /** What papers call a message, a key and a number, be it a given one or any. */
+  private static final Pattern USUAL_UNKNOWN = Pattern.compile("[kmn][0-9'₀-₉]*");
+
   /** Shorter names are one edit apart by chance. */
   private static final int SHORTEST_MISSPELLING = 4;
 
@@ -40,12 +43,19 @@ public final class TermDoubts {
   private final Problem theory;
   private final Map<Symbol, Place> added;
   private final Set<String> variables;
+  private final Function<String, Optional<String>> declarations;
 
   /**
    * @param added the new symbols, with the places where they first stand
    * @param variables the names of the variables of the terms
+   * @param declarations tells the line, if any, by which the theory's format brings in a name
    */
-  public TermDoubts(Problem theory, Map<Symbol, Place> added, Set<String> variables) {
+  public TermDoubts(
+      Problem theory,
+      Map<Symbol, Place> added,
+      Set<String> variables,
+      Function<String, Optional<String>> declarations) {
+    this.declarations = declarations;
     this.theory = theory;
     this.added = added;
     this.variables = variables;
@@ -90,9 +100,23 @@ public final class TermDoubts {
             .toList();
     Optional<Symbol> nearest = NearestName.among(alike.isEmpty() ? functions : alike, function);
     boolean ordinary = theory.statements().isEmpty() || PLACEHOLDER.matcher(name).matches();
+    String kind = operator ? "operator" : "function";
+    boolean slip = nearest.filter(other -> isSlip(name, other.name())).isPresent();
+    Optional<String> declaration = ordinary || slip ? Optional.empty() : declarations.apply(name);
+    if (declaration.isPresent()) {
+      return declaration.map(
+          line ->
+              "the theory has no %s %s, so no equation applies to it; `%s` brings it in"
+                  .formatted(kind, quote(name), line));
+    }
     return nearest
         .filter(other -> !ordinary || NearestName.distance(name, other.name()) == 0)
-        .map(other -> lacks(operator ? "operator" : "function", name, other));
+        .map(other -> lacks(kind, name, other));
+  }
+
+  /** Any two operators are one edit apart. */
+  private static boolean isSlip(String name, String other) {
+    return NearestName.distance(name, other) <= (Spelling.isOperator(name) ? 0 : 1);
   }
 
   private static boolean isOperatorLike(Symbol symbol) {
@@ -148,12 +172,13 @@ public final class TermDoubts {
         .find();
   }
 
-  private static Optional<String> ofProduct(String name, Set<String> factors) {
+  private Optional<String> ofProduct(String name, Set<String> factors) {
     String base = WrittenAlgebra.withoutSuperscripts(name);
     // In 2c and c², the one letter needs no other use to be a factor.
     boolean ofOneLetter = base.matches("[0-9]*\\p{L}") && !name.matches("\\p{L}");
     boolean product =
         ofOneLetter
+            || (WrittenAlgebra.isWord(base) && !theory.symbols().isEmpty())
             || WrittenAlgebra.isProduct(
                 base, letter -> factors.contains(letter) || Spelling.looksLikeVariable(letter));
     return product
@@ -175,7 +200,7 @@ public final class TermDoubts {
         .collect(toSet());
   }
 
-  private static Optional<String> ofVariable(String name, Set<String> ofTheory) {
+  private Optional<String> ofVariable(String name, Set<String> ofTheory) {
     if (name.matches("[~$]\\w.*")) {
       return Optional.of(
           quote(name)
@@ -184,6 +209,8 @@ public final class TermDoubts {
     return VariableDoubts.isPlainVariable(name)
             || LIKE_VARIABLE.matcher(name).matches()
             || ofTheory.contains(name)
+            || (USUAL_UNKNOWN.matcher(name).matches()
+                && (variables.isEmpty() || theory.statements().isEmpty()))
         ? Optional.of(
             "%s is a constant; --vars %s makes it a variable, and %s() says that a constant is meant"
                 .formatted(quote(name), name, name))

@@ -2,6 +2,7 @@ package termwright.format.internal.doubts;
 
 import com.google.common.base.CharMatcher;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import termwright.format.internal.text.LazyPattern;
@@ -10,6 +11,7 @@ import termwright.format.internal.text.LazyPattern;
 final class WrittenAlgebra {
   private static final CharMatcher PRIMES = CharMatcher.anyOf("'′’");
   private static final CharMatcher SUPERSCRIPTS = CharMatcher.anyOf("⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ");
+  private static final CharMatcher VOWELS = CharMatcher.anyOf("eou");
   private static final LazyPattern FACTOR = new LazyPattern("[0-9]++|\\p{L}['′’]*+");
   private static final LazyPattern FACTORS = new LazyPattern("[0-9]*+(?:\\p{L}['′’]*+)++");
 
@@ -36,6 +38,29 @@ final class WrittenAlgebra {
   /** The numbers in a name, and its letters with their primes. */
   static List<String> factors(String name) {
     return FACTOR.matcher(name).results().map(MatchResult::group).toList();
+  }
+
+  /**
+   * Whether the name looks like a word over generators, such as abab or pq, although none of its
+   * letters is known. Generators are neighbours in the alphabet.
+   */
+  static boolean isWord(String name) {
+    if (!isUnspeakable(name)) {
+      return false;
+    }
+    int[] letters = stems(name).chars().distinct().sorted().toArray();
+    return letters[letters.length - 1] - letters[0] == letters.length - 1;
+  }
+
+  /** Whether the name is several letters, without the vowels that would make it an English word. */
+  static boolean isUnspeakable(String name) {
+    return isProduct(name, letter -> true)
+        && !VariableDoubts.isUsualConstant(name)
+        && VOWELS.matchesNoneOf(stems(name));
+  }
+
+  private static String stems(String name) {
+    return PRIMES.removeFrom(name).toLowerCase(Locale.ROOT);
   }
 
   /**

@@ -53,6 +53,7 @@ public final class Draft {
   private final Set<String> privateNames = new HashSet<>();
   private final Set<String> destructors = new HashSet<>();
   private Predicate<String> isVariable = name -> false;
+  private List<String> expectedVariables = List.of();
   private boolean listsVariables;
   private boolean declarationsRequired;
   private boolean resolvesOperators;
@@ -121,6 +122,13 @@ public final class Draft {
 
   public void variable(String name) {
     variables.add(name);
+  }
+
+  /**
+   * Notes the names that the user wants as variables, to warn if the format makes symbols of them.
+   */
+  public void expectVariables(List<String> names) {
+    expectedVariables = names;
   }
 
   /** Says which bare names are variables although no declaration lists them. */
@@ -242,6 +250,12 @@ public final class Draft {
     }
     axiomPlaces.forEach((name, place) -> signature.symbol(name, 2, place));
     constants.forEach((name, place) -> addConstant(name, place, signature));
+    for (String name : expectedVariables) {
+      Place place = signature.placeOf(name);
+      if (place != null) {
+        warn(place, quote(name) + " stays a symbol, since --vars applies to no file but .tw");
+      }
+    }
     if (doubts != null) {
       warnOf(doubts.apply(new Doubts(built, settledNames(), listsVariables)), signature);
     }

@@ -1,6 +1,7 @@
 package termwright.format.internal.draft;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import termwright.format.TermTree;
 import termwright.format.internal.text.Lexicon;
@@ -37,6 +38,11 @@ public interface TermSyntax extends Dialect {
   /** Whether the format or the source makes this name a variable. */
   default boolean isVariable(String name) {
     return false;
+  }
+
+  /** The line by which a source in this format brings in a function, if it is a built-in one. */
+  default Optional<String> declaration(String name) {
+    return Optional.empty();
   }
 
   /** Whether the format or the source has this name, although the theory may lack it. */

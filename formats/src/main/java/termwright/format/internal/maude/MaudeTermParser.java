@@ -209,7 +209,17 @@ final class MaudeTermParser {
   /** After a space, a bracket starts the second argument of a juxtaposition, if there is one. */
   private TermTree newSymbol() {
     Token name = tokens.next();
-    if (tokens.at(":") && signature.following(":") == null) {
+    refuseUnknownSort(name);
+    boolean applied =
+        tokens.at("(")
+            && (tokens.peek().offset() == name.end()
+                || signature.following(MaudeOperator.HOLE) == null);
+    return applied ? Trees.apply(name, tokens.list("(", () -> term(","), ")")) : Trees.name(name);
+  }
+
+  /** A name with one of the module's sorts would have been one token. */
+  private void refuseUnknownSort(Token name) {
+    if (alone != null && tokens.at(":") && signature.following(":") == null) {
       throw tokens.error(
           name,
           "the variable "
@@ -217,11 +227,6 @@ final class MaudeTermParser {
               + " needs one of the module's sorts right after its colon: "
               + String.join(", ", new TreeSet<>(signature.sorts())));
     }
-    boolean applied =
-        tokens.at("(")
-            && (tokens.peek().offset() == name.end()
-                || signature.following(MaudeOperator.HOLE) == null);
-    return applied ? Trees.apply(name, tokens.list("(", () -> term(","), ")")) : Trees.name(name);
   }
 
   private boolean isVariable(Token token) {
@@ -232,6 +237,7 @@ final class MaudeTermParser {
   /** Variables of one name and different sorts are different, so the later keeps its sort. */
   private TermTree variable() {
     Token token = tokens.next();
+    refuseUnknownSort(token);
     String name = token.text();
     String sort = signature.sortOf(name);
     if (sort == null) {

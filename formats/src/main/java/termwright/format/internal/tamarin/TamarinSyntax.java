@@ -1,6 +1,9 @@
 package termwright.format.internal.tamarin;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import termwright.format.TermTree;
 import termwright.format.internal.draft.TermSyntax;
@@ -22,6 +25,18 @@ record TamarinSyntax() implements TermSyntax {
   @Override
   public TermTree term(Tokens tokens, Context context) {
     return TamarinTermParser.ofLoneTerm(tokens, context.symbols()).term();
+  }
+
+  @Override
+  public Optional<String> declaration(String name) {
+    String meant = TamarinTermParser.operatorName(name, Map.of());
+    return Arrays.stream(TamarinBuiltIn.values())
+        .filter(
+            builtIn ->
+                builtIn.theory().symbols().stream()
+                    .anyMatch(symbol -> symbol.name().equalsIgnoreCase(meant)))
+        .findFirst()
+        .map(builtIn -> "builtins: " + builtIn.id());
   }
 
   @Override

@@ -45,6 +45,7 @@ final class TptpReader {
 
   static void read(Source source, Draft draft) {
     draft.dialect(new TptpSyntax());
+    draft.resolveOperators();
     List<String> library = Stream.ofNullable(System.getenv("TPTP")).toList();
     new TptpReader(
             source,

@@ -1,8 +1,9 @@
 package termwright.format.internal.tw;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import termwright.format.internal.FileFormat;
 import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
@@ -18,9 +19,6 @@ import termwright.problem.Problem;
 
 /** Termwright's own format. */
 public final class TwFormat implements FileFormat {
-  /** Further into a line, these marks may be operators. */
-  private static final LazyPattern COMMENT_LINE = new LazyPattern("\\h*+(//|%|--\\s)");
-
   private static final LazyPattern START =
       new LazyPattern("(vars|ac|comm|assoc|precedence|weights)\\s");
 
@@ -42,7 +40,7 @@ public final class TwFormat implements FileFormat {
   @Override
   public Lexicon lexicon() {
     return new Lexicon(
-        List.of(Comment.line("#"), TwFormat::endOfCommentLine),
+        List.of(Comment.line("#"), new ForeignComment()),
         "\"",
         true,
         Spelling.WORD,
@@ -71,9 +69,13 @@ public final class TwFormat implements FileFormat {
     TwWriter.write(problem, output);
   }
 
-  private static int endOfCommentLine(Source source, int start) {
-    int lineStart = source.offset(source.line(start), 1);
-    Matcher mark = COMMENT_LINE.matcher(source.text()).region(lineStart, source.text().length());
-    return mark.lookingAt() ? source.endOfLine(start) : start;
+  /** Only the reader can tell the mark of a comment from an operator, so it runs once a source. */
+  private static final class ForeignComment implements Comment {
+    private final Map<Source, Map<Integer, Integer>> ends = new HashMap<>();
+
+    @Override
+    public int end(Source source, int start) {
+      return ends.computeIfAbsent(source, TwReader::foreignComments).getOrDefault(start, start);
+    }
   }
 }

@@ -28,6 +28,7 @@ record TwLayout(List<Token> signs, int end, int next, boolean remark) {
 
   private static final String ARROWS = "-->|==?>|~>|[−–—]>|[⇒⟹↦⟼⇝]";
   private static final LazyPattern ARROW = new LazyPattern("->|" + ARROWS);
+  private static final LazyPattern USUAL_SIGN = new LazyPattern("->|[=→⟶≈]");
   private static final LazyPattern OTHER_SIGN =
       new LazyPattern(
           "(?:" + ARROWS + "|===?|:=|<[-=]>|[≡≅≃≔↔⟷⇔＝])(?!" + Spelling.JOINING_MARK + ")");
@@ -72,6 +73,11 @@ record TwLayout(List<Token> signs, int end, int next, boolean remark) {
   static @Nullable String at(Pattern pattern, Token token, Tokens tokens) {
     Matcher matcher = tokens.source().matcher(pattern, token.offset());
     return matcher.lookingAt() ? matcher.group() : null;
+  }
+
+  /** Whether a text has any spelling of the sign of a statement. */
+  static boolean hasSign(String text) {
+    return USUAL_SIGN.matcher(text).find() || OTHER_SIGN.matcher(text).find();
   }
 
   static boolean isUsual(Token sign) {

@@ -18,23 +18,26 @@ final class TwMends {
 
   private static final String NAMES = "s?\\b:?\\h++[^\\s(=-][^=]*+$";
 
+  /** Who has written a declaration's keyword needs no advice on that. */
+  private static final String MISSPELLED = "^\\h*+(?!(vars|consts|ac)\\h)(?i)";
+
   /** The first that fits the line is given. */
   private static final List<Mend> BY_LINE =
       List.of(
           new Mend("\\\\[a-zA-Z]{2,}+(?!\\()|[\\^_]\\{|^\\h*+\\$|&=|\\\\\\\\\\h*+$", LATEX),
           new Mend(
-              "(?i)^\\h*+((var|variable)" + NAMES + "|forall\\h|∀)",
+              MISSPELLED + "((var|variable)" + NAMES + "|forall\\h|∀)",
               "variables are listed on a line of their own, such as `vars m k`"),
           new Mend(
-              "(?i)^\\h*+(const|constant)" + NAMES,
+              MISSPELLED + "(const|constant)" + NAMES,
               "constants are listed on a line such as `consts X k`"),
           new Mend(
-              "(?i)^\\h*+(ac|associative|commutative)" + NAMES,
+              MISSPELLED + "(ac|associative|commutative)" + NAMES,
               "axioms are declared by `ac +`, `comm +` or `assoc +`"),
           new Mend(
               "^\\h*+(\\(\\p{L}*+\\d++\\)|\\[[\\w-]++]|[\\w-]{2,}+:|\\d++[.:)])\\h",
               "a statement has no label, except behind a #"),
-          new Mend("(?<!\\S)(//|%|--\\h|/\\*|\\(\\*\\h)", "a comment starts with #"),
+          new Mend("^\\h*+;|(?<!\\S)(//|%|--\\h|/\\*|\\(\\*\\h)", "a comment starts with #"),
           new Mend("\\)['′’]", "a prime is part of a name, so write an inverse as inv(x * y)"),
           new Mend("\\)[²³⁴-⁹]", "there are no powers, so write the product out"),
           new Mend(

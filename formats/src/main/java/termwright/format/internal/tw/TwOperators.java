@@ -32,6 +32,7 @@ final class TwOperators {
 
   private final Source source;
   private final Draft draft;
+  private final TwAsides asides;
   private final Set<String> binary = new HashSet<>();
   private final Map<String, Integer> applications = new HashMap<>();
   private final Map<String, Place> withAxioms = new LinkedHashMap<>();
@@ -46,11 +47,17 @@ final class TwOperators {
   TwOperators(Source source, Draft draft) {
     this.source = source;
     this.draft = draft;
+    this.asides = new TwAsides(source);
   }
 
   /** Whether a statement applies this name. */
   boolean occurs(String name) {
     return applications.containsKey(name);
+  }
+
+  /** How often the statements apply this name. */
+  int uses(String name) {
+    return applications.getOrDefault(name, 0);
   }
 
   boolean hasAxioms(String name) {
@@ -65,6 +72,7 @@ final class TwOperators {
     if (!TwLayout.isUsual(statement.sign())) {
       otherSigns.putIfAbsent(statement.sign().text(), source.at(statement.sign().offset()));
     }
+    asides.note(statement);
     statements++;
     bullets += first.is("-") && source.text().startsWith(" ", first.end()) ? 1 : 0;
     Matcher label = source.matcher(LABEL, first.offset());
@@ -139,11 +147,12 @@ final class TwOperators {
             "no statement relates x - y to -y; add one, such as `x - y = x + -y`");
       }
     }
-    if (negation != null && bullets == statements && applications.getOrDefault("-", 0) == bullets) {
+    if (negation != null && bullets == statements && uses("-") == bullets) {
       doubt(
           negation.offset(),
           "the '-' that starts each statement is read as a minus; remove it, or else write -(x)");
     }
+    asides.warn(this, draft);
     doubts.forEach((cause, place) -> draft.warn(place, cause));
   }
 

@@ -1,10 +1,8 @@
 package termwright.format.internal.tw;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import termwright.format.internal.doubts.Doubts;
@@ -12,12 +10,12 @@ import termwright.format.internal.draft.Draft;
 import termwright.format.internal.draft.Outline;
 import termwright.format.internal.draft.Signature;
 import termwright.format.internal.text.LazyPattern;
-import termwright.format.internal.text.Lexicon.Comment;
 import termwright.format.internal.text.Limits;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Spelling;
 import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
+import termwright.format.internal.tw.TwComments.Position;
 import termwright.problem.InputException;
 import termwright.term.Axioms;
 
@@ -32,9 +30,6 @@ public final class TwReader {
   static final Map<String, Axioms> AXIOMS =
       Map.of("ac", Axioms.AC, "comm", Axioms.C, "assoc", Axioms.A);
 
-  private static final LazyPattern WORDS =
-      new LazyPattern("[\\p{L}\\p{N}][:,.]?\\h++[\\p{L}\\p{N}]");
-
   /** In {@code --x} and {@code (*(x, y))} the marks are more likely operators. */
   private static final Pattern COMMENT_LINE =
       Pattern.compile("//|%|;|/\\*|\\(\\*(?!\\()|\\*{3}|---|" + TwTermParser.DASHES);
@@ -47,9 +42,9 @@ public final class TwReader {
   private final TwTermParser terms;
   private final Draft draft;
   private final TwOperators operators;
+  private final TwComments comments;
   private final List<TwDeclaration> declarations = new ArrayList<>();
   private final List<Token> hintKeywords = new ArrayList<>();
-  private final Set<Character> commentMarks = new HashSet<>();
   private boolean plain = true;
 
   private TwReader(Source source, Draft draft) {
@@ -58,6 +53,7 @@ public final class TwReader {
     this.terms = TwTermParser.byLine(tokens);
     this.draft = draft;
     this.operators = new TwOperators(source, draft);
+    this.comments = new TwComments(source);
   }
 
   public static void read(Source source, Draft draft) {
@@ -65,14 +61,34 @@ public final class TwReader {
     draft.resolveOperators();
     draft.doubts(Doubts::all);
     TwReader reader = new TwReader(source, draft);
-    while (!reader.tokens.atEnd()) {
-      reader.line();
-    }
+    reader.lines();
     reader.hintKeywords.forEach(reader::hints);
     reader.declarations.forEach(each -> each.addTo(draft, reader.operators, reader.plain));
+    reader.comments.judge(reader.operators, draft);
     reader.operators.finish();
     if (reader.terms.metInverse() && !reader.operators.hasAxioms("⁻")) {
       draft.builtIn(Signature.INVERSE);
+    }
+  }
+
+  /** The end of each comment without {@code #}, by its start, up to the first error. */
+  static Map<Integer, Integer> foreignComments(Source source) {
+    TwReader reader = new TwReader(source, new Draft(source, List.of()));
+    return Limits.withStackFor(
+        source,
+        () -> {
+          try {
+            reader.lines();
+            return reader.comments.ends();
+          } catch (InputException wrong) {
+            return reader.comments.ends();
+          }
+        });
+  }
+
+  private void lines() {
+    while (!tokens.atEnd()) {
+      line();
     }
   }
 
@@ -91,7 +107,7 @@ public final class TwReader {
       resume(tokens.position());
     } catch (InputException refusal) {
       plain = false;
-      if (comment) {
+      if (comment && !comments.startsStatement(first)) {
         commentLine(first);
       } else {
         otherLine(first, refusal);
@@ -142,10 +158,12 @@ public final class TwReader {
   }
 
   private void commentLine(Token first) {
-    // Two minus signs may start a statement that only has a final mark or another sign.
-    if (!first.is("-") || !addWholeLine(first, source.endOfLine(first.offset()))) {
-      commentMarks.add(first.text().charAt(0));
-      skipComment(first.offset());
+    if (first.is(";") && !first.startsLine()) {
+      // After a block comment, it is the final mark of the statement before that.
+      resume(first.end());
+    } else if (!first.is("-") || !addWholeLine(first, source.endOfLine(first.offset()))) {
+      // Two minus signs may start a statement that only has a final mark or another sign.
+      resume(comments.skip(first, Position.OWN_LINE));
     }
   }
 
@@ -184,28 +202,10 @@ public final class TwReader {
     }
   }
 
-  /** What may also be the faulty end of a term is skipped with a warning. */
   private void skipRemark(TwLayout layout) {
-    int start = layout.next();
-    String remark = source.text().substring(start, source.endOfLine(start));
-    if (!layout.hasFinalMark()
-        && !commentMarks.contains(remark.charAt(0))
-        && !remark.startsWith("*", 1)
-        && !WORDS.matcher(remark).find()) {
-      draft.warn(
-          source.at(start),
-          Limits.quote(remark)
-              + " is skipped as a comment; start it with #, or add parentheses if it is none");
-    }
-    skipComment(start);
-  }
-
-  private void skipComment(int start) {
-    int end =
-        Math.max(
-            Comment.block("/*", "*/").end(source, start),
-            Comment.block("(*", "*)").end(source, start));
-    resume(end > start ? end : source.endOfLine(start));
+    resume(layout.next());
+    Position position = layout.hasFinalMark() ? Position.AFTER_A_FINAL_MARK : Position.AFTER_A_TERM;
+    resume(comments.skip(tokens.peek(), position));
   }
 
   private void resume(int offset) {

@@ -20,12 +20,11 @@ import termwright.format.internal.text.Tokens;
  */
 record TwStatement(List<TermTree> sides, Token sign) {
   /**
-   * What joins two equations, as in {@code a = b => c = d}, and so makes them look like a chain.
+   * What joins terms and never equations. Any other mark may, as in {@code a = b => c = d}, and
+   * then makes them look like a chain.
    */
-  private static final Set<String> CONNECTIVES =
-      Set.of(
-          "; . : :- | || & && /\\ \\/ ∧ ∨ => ==> <= <== <=> ⇒ ⟹ ⇐ ⟸ ⇔ ⟺ ↔ ← ⊢ ⊃ |= ~> == ≡ != // %"
-              .split(" "));
+  private static final Set<String> ARITHMETIC =
+      Set.of("+ - * / ^ ** ++ · ⋅ × ∗ ∘ • ⊕ ⊗ ∪ ∩ ⊔ ⊓ ⁻".split(" "));
 
   /** Parses two terms around {@code =} or {@code ->}, which fill their line. */
   static TwStatement plain(Tokens tokens, TwTermParser terms) {
@@ -59,7 +58,7 @@ record TwStatement(List<TermTree> sides, Token sign) {
     }
     for (TermTree middle : sides.subList(1, sides.size() - 1)) {
       if (middle.shape() == Shape.INFIX
-          && CONNECTIVES.contains(middle.name())
+          && !ARITHMETIC.contains(middle.name())
           && !middle.name().equals(sides.get(0).name())) {
         throw tokens
             .source()

@@ -42,13 +42,34 @@ class DoubtsTest {
           if(true, a, b) -> a¶f(x) -> x          § `vars x a b`
           and(true, b) -> b¶f(x) -> x            § `vars x b`
           f(a) = b                               § `vars a`
+          f(x, Z) -> f(x, s(Z))                  § `vars x Z`
+          f(x, acc) -> f(x, s(acc))              § `vars x acc`
+          head(cons(x, Rest)) -> x               § `vars x Rest`
+          insert(x, S) -> cons(x, S)             § `vars x S`
+          map(F, c(x, y)) -> c(ap(F, x), map(F, y)) § `vars x y F`
+          dec(enc(x, b), b) = x                  § `vars x b`
+          x(y + z) = xy + xz                     § 'x * y'
+          f(λ) -> f(s(λ))                        § `vars λ`
+          x * 1 = x¶a * b = b * a                § `vars x a b`
+          (a + b) + c -> a + (b + c)¶x + 0 -> x  § `vars x a b c`
+          ac +¶x + x = 0¶h(a + b) = h(a) + h(b)  § `vars x
+          assoc *¶x * 1 = x¶aa = 1¶abab = 1      § 'a * a' below 'consts a b'
+          a · a = 1¶x · 1 = x¶ab = ba            § 'a · b'
+          abc = 1                                § 'assoc *' and 'consts a b c'
+          ix * x = e¶e * x = x                   § 'i(x)'
+          sx + y = s(x + y)                      § 's(x)'
+          ffx = x                                § 'f(f(x))'
+          ex = x¶x * 1 = x                       § 'e * x'
+          x * unit = x // unit                   § starts with #
+          x * e = x % e                          § starts with #
+          and(x, true) = x // true               § starts with #
           x' * x = 1                             § not an inverse
           mult(x', x) = e                        § not an inverse
           vars x¶x'' = x                         § not an inverse
           (x⁻¹)·x = 1                            § inv(x)
           x² = x                                 § x * x
           xy = yx                                § 'x * y'
-          x + x = 2x                             § '2 * x'
+          x + x = 2x                             § x + x
           bab = ba                               § 'b * a * b'
           x * 1 = x¶a^4 = 1                      § ^ with the constant '4'
           x^3 = x                                § ^ with the constant '3'
@@ -82,6 +103,15 @@ class DoubtsTest {
           -- f(x) = x¶g(x) = x            § two minus signs
           % (x*y)*z = x*(y*z)             § '%' is read as a function
           x + y = y + x % z               § skipped as a comment
+          f(x, y) -> x + y // f(y, x)     § skipped as a comment
+          % a note¶f(x, y) = x + y % 2    § skipped as a comment
+          x % x = 0¶f(x) = x % see above  § skipped as a comment
+          x % x = 0¶f(x) = x¶  % g(x)     § skipped as a comment
+          f(x) = x¶; g(x) = x             § a line of its own
+          x + 0 -> x // see(1)            § starts with #
+          even(x) => half(x) = x          § conditional
+          f(x) -> x :- p(x)               § ':-' is read as a part
+          f(x) -> x | p(x)                § conditional
           ac + // the sum¶x + 0 = x       § declared too
           ac +*¶x + 0 = x                 § '+' has no axioms
           1. f(x) = x                     § label
@@ -113,6 +143,17 @@ class DoubtsTest {
         "x % 1 = 0¶even(x) = x % 2",
         "x \\ (x * y) = y¶(y * x) / x = y",
         "not(true) = false",
+        "on -> off¶off -> on",
+        "D(t) -> 1¶D(x + y) -> D(x) + D(y)",
+        "ap(ap(plus, ap(s, x)), y) -> ap(s, ap(ap(plus, x), y))",
+        "ap(ap(map, x), ap(ap(cons, y), z)) -> ap(ap(cons, ap(x, y)), ap(ap(map, x), z))",
+        "fact(Z) -> S(Z)¶fact(S(x)) -> S(x) * fact(x)",
+        "max(x, infinity) -> infinity",
+        "x * E = E * x = x",
+        "(x * a) * a = x",
+        "rev(λ) -> λ¶rev(c(x, λ)) -> c(x, λ)",
+        "red(node(Red, x)) -> true¶red(node(Black, x)) -> false",
+        "=>(even(x), half(x)) = x",
         "f(X()) -> f(s(X))",
         "(x*y)*z = x*(y*z)¶a * a = 1¶a * b = b * a",
         "pop(push(x, y)) = y¶pop(new) = new",
@@ -122,6 +163,13 @@ class DoubtsTest {
       })
   void textbookSystemsAreQuiet(String text) {
     assertEquals(List.of(), read(text.replace('¶', '\n')).warnings());
+  }
+
+  @Test
+  void theAdviceOnWordsLeadsToAQuietFile() {
+    String warning = read("bab = ba").warnings().get(0);
+    assertTrue(warning.contains("'b * a * b' below 'assoc *' and 'consts a b'"), warning);
+    assertEquals(List.of(), read("assoc *\nconsts a b\nb * a * b = b * a").warnings());
   }
 
   @Test

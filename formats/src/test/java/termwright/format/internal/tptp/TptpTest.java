@@ -30,6 +30,7 @@ class TptpTest {
           fof(a, axiom, ![X]: ((X + a) + b = X)).             § (X + a) + b = X   §
           cnf(a, axiom, (((X) * Y) * Z) = X * (Y * Z)).       § (X * Y) * Z = X * (Y * Z) §
           cnf(a, axiom, X \\ (X*-Y) = '*'(X, Y)/*c*/).        § X \\ (X * -(Y)) = X * Y §
+          cnf(a, axiom, X - Y = X + -Y).                      § X - Y = X + −(Y)  §
           cnf(a, axiom, X ∧ (X ∨ Y) = X . Y).                 § X ∧ (X ∨ Y) = X . Y §
           """)
   void anAssertedUniversalEquationIsAnAxiom(String text, String equation, String warning) {

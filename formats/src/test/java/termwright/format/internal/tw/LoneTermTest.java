@@ -14,6 +14,7 @@ import termwright.format.TermReader;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.term.Term;
+import termwright.term.Variable;
 
 class LoneTermTest {
   private static final Map<String, String> THEORIES =
@@ -24,9 +25,11 @@ class LoneTermTest {
           "vars x m\nac *\nx * 1 = x\ninv(inv(x)) = x\nsdec(senc(m, x), x) = m\nnull(empty) = a * b",
           "tamarin",
           "builtins: xor, diffie-hellman, multiset, hashing, symmetric-encryption",
+          "bare",
+          "builtins: hashing",
           "proverif",
           """
-          fun bits(key): bitstring [typeConverter]. free A: host.
+          fun bits(key): bitstring [typeConverter]. free A, z: host.
           reduc forall x: t, y: t; first((x, y)) = x.
           """,
           "maude",
@@ -102,6 +105,7 @@ class LoneTermTest {
           tamarin § h(x:fresh)   § sorted variables
           tamarin § <a, b        § never closed
           maude   § X:Nonce + a  § Key, Msg
+          maude   § M:Nonce + a  § Key, Msg
           maude   § X:Msg-Y:Msg  § the end of the term
           """)
   void aWrongTermGetsTheMessageOfItsFormat(String format, String text, String cause) {
@@ -132,6 +136,13 @@ class LoneTermTest {
           tw       § sdec(c, c') * d'     §
           tw       § sdec(x, m)           § --vars m
           none     § f(xy)                § product
+          tw       § inv(pq)              § product
+          none     § f(m, b)              § --vars m
+          none     § n + x                § --vars n
+          bare     § x ⊕ y                § `builtins: xor`
+          bare     § senc(x, y)           § `builtins: symmetric-encryption`
+          proverif § first((z, a))        § the model declares it
+          proverif § first((z(), a))      §
           none     § f(X)                 § --vars X
           none     § f(α)                 § --vars α
           none     § f(x_1)               § --vars x_1
@@ -162,6 +173,13 @@ class LoneTermTest {
     TermReader reader = TermReader.of(theory("tw"));
     reader.read("sdec(X, m)");
     assertEquals(List.of(), reader.warnings(false));
+  }
+
+  @Test
+  void aFreeNameOfAModelIsNoVariableUnlessItIsListed() {
+    Problem model = theory("proverif");
+    assertTrue(TermReader.of(model).read("z").isGround());
+    assertEquals(Variable.named("z"), TermReader.of(model, List.of(), List.of("z")).read("z"));
   }
 
   @Test

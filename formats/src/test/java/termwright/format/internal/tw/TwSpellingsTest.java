@@ -1,6 +1,7 @@
 package termwright.format.internal.tw;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -38,7 +39,16 @@ class TwSpellingsTest {
           /* a¶b */ f(x) = x (* c *)         § f(x) = x
           f(x) = x // it's "the (unit law    § f(x) = x
           f(x) = x; % unit                   § f(x) = x
-          -- laws¶f(x) = x -- unit           § f(x) = x
+          -- laws¶f(x) = x -- the unit       § f(x) = x
+          % (x*y)*z = x*(y*z).¶f(x) = x.     § f(x) = x
+          //(x, y) -> //(y, x).¶f(x) -> x.   § x // y -> y // x¶f(x) -> x
+          ;(x, skip) => x¶f(x) => x          § x ; skip -> x¶f(x) -> x
+          f(x) = x.¶% (x, g(x)) -> 0.        § f(x) = x¶x % g(x) -> 0
+          f(x) = x /* a */; g(x) = x         § f(x) = x¶g(x) = x
+          % the remainder¶x % x -> 0         § x % x -> 0
+          f(x) = x ⊕ 0 = x                   § f(x) = x ⊕ 0¶x ⊕ 0 = x
+          n(x) => y = x¶x => x = 1           § n(x) => y = x¶x => x = 1
+          x | 0 = x¶f(x) = x | g(x)          § x | 0 = x¶f(x) = x | g(x)
           ac +.¶x + y + 0 = x.               § x + y + 0 = x
           vars m // (all) of f¶f(m) = m      § f(m) = m
           vars m % but not e¶f(m, e) == m    § f(m, e) = m
@@ -69,6 +79,11 @@ class TwSpellingsTest {
           """
           x = y => f(x) = f(y)     § conditional
           x * y = x * z -> y = z   § conditional
+          f(x) = a <- g(x) = b     § conditional
+          f(x) = f(y) ⟷ x = y      § conditional
+          x % x -> 0¶f(x, y) -> x + y % f(x, y) § '%' is an operator in this file
+          comm //¶f(x, y) -> x + y // y         § '//' is an operator in this file
+          %(x, x) -> 0 0           § starts with #
           f(x) = x; g(x) = x       § one equation a line
           f(x) = x, g(x) = x       § one statement
           x ≡ y ≡ z                § may be an operator
@@ -86,6 +101,13 @@ class TwSpellingsTest {
   void whatIsAmbiguousIsRefusedWithAMend(String text, String mend) {
     String message = Samples.refusal(text.replace('¶', '\n'));
     assertTrue(message.contains(mend), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"consts f\nf(x) = x", "vars k\nconsts k", "vars m (k)", "ac f (g)"})
+  void aDeclarationWithItsKeywordGetsNoAdviceOnThat(String text) {
+    String message = Samples.refusal(text);
+    assertFalse(message.contains("`"), message);
   }
 
   @Test
