@@ -73,6 +73,11 @@ public enum Format {
     return definition.id();
   }
 
+  /** Whether a file in the format can be changed in place, as a {@link ModelText}. */
+  public boolean isEditable() {
+    return definition.editor().isPresent();
+  }
+
   /** Whether problems can be written in the format, and not only read. */
   public boolean isWritable() {
     return definition.isWritable();

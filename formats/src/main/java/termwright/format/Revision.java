@@ -13,8 +13,8 @@ import termwright.term.Symbol;
  * @param turned the statements whose sides change places
  * @param removed the statements that go
  * @param added the new rules; their variables get names that suit the text
- * @param convergent whether the text may claim, where its verifier has a use for that, that the
- *     result is convergent with finite variants
+ * @param convergent whether to claim that the result is convergent with finite variants, where the
+ *     format has a use for that
  */
 public record Revision(
     List<Statement> part,

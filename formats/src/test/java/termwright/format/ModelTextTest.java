@@ -91,6 +91,7 @@ class ModelTextTest {
       quoteCharacter = '"',
       value = {
         "theory T begin functions: f/1, g/1|equations:||,||/* %d */|rule R: [] --> [] end",
+        "fun f(bitstring): bitstring. fun g(bitstring): bitstring.|equation|forall x: bitstring;|;|.|(* %d *)|process 0",
       })
   void changesAnyLayout(
       String head,

@@ -2,9 +2,11 @@ package termwright.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import termwright.format.Format;
 import termwright.format.ModelText;
 import termwright.format.Revision;
+import termwright.format.internal.proverif.ProverifModel;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.problem.Answer;
@@ -40,16 +42,66 @@ public record Fix(ModelText model, boolean changed, Diagnosis diagnosis) {
               + trivial.collapse()
               + " follows");
     }
+    Optional<ProverifModel> proverif = ProverifModel.of(model.problem());
+    if (proverif.isPresent()) {
+      return forProverif(model, proverif.get(), diagnosis, options, budget);
+    }
     List<Revision> revisions = Revisions.of(model.problem(), diagnosis);
     return revisions.isEmpty()
         ? Optional.empty()
-        : Optional.of(DeepStack.call(() -> applied(model, revisions, options, budget)).accepted(revisions));
+        : Optional.of(applied(model, revisions, options, budget).accepted(revisions));
+  }
+
+  /** The attribute moves equations into one declaration, so it is tried only after the rest. */
+  private static Optional<Fix> forProverif(
+      ModelText model,
+      ProverifModel read,
+      Diagnosis diagnosis,
+      CheckOptions options,
+      Budget budget) {
+    Optional<String> obstacle = diagnosis.proverif().flatMap(ProverifVerdict::inexpressible);
+    if (obstacle.isPresent()) {
+      throw new InputException(
+          model.name(), "ProVerif cannot express the repair: " + obstacle.get());
+    }
+    List<Revision> plain = Revisions.of(read, diagnosis, false);
+    if (plain.isEmpty()) {
+      return Optional.empty();
+    }
+    Fix fix = applied(model, plain, options, budget);
+    List<Revision> marked = Revisions.of(read, diagnosis, true);
+    if (fix.diagnosis.answer() != Answer.YES && !marked.equals(plain)) {
+      fix = applied(model, marked, options, budget);
+    }
+    if (fix.diagnosis.answer() != Answer.YES) {
+      throw new InputException(
+          model.name(),
+          "the repair is not enough for ProVerif: "
+              + fault(fix.diagnosis.proverif().orElseThrow()));
+    }
+    return Optional.of(fix);
+  }
+
+  private static String fault(ProverifVerdict verdict) {
+    return Stream.concat(
+            verdict.blocks().stream()
+                .filter(block -> block.answer() != Answer.YES)
+                .map(
+                    block -> "in the block of " + block.equations().get(0) + ", " + block.reason()),
+            verdict.destructors().stream()
+                .filter(destructor -> destructor.answer() != Answer.YES)
+                .map(
+                    destructor ->
+                        "in the destructor " + destructor.name() + ", " + destructor.reason()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Fix applied(
       ModelText model, List<Revision> revisions, CheckOptions options, Budget budget) {
     ModelText revised = model.revised(revisions, budget);
-    if (!new ReadBack(model.problem(), revisions, budget).agrees(revised.problem())) {
+    if (!DeepStack.call(
+        () -> new ReadBack(model.problem(), revisions, budget).agrees(revised.problem()))) {
       throw new IllegalStateException("the changed text does not say what the repair says");
     }
     return new Fix(revised, true, Check.diagnose(revised.problem(), options, budget));

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import termwright.format.Revision;
+import termwright.format.internal.proverif.ProverifModel;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
-import termwright.term.Application;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -25,7 +25,7 @@ final class ReadBack {
     this.input = input;
     this.budget = budget;
     input.symbols().forEach(symbol -> symbols.put(symbol.name(), symbol));
-    List<Statement> kept = new ArrayList<>(input.statements());
+    List<Statement> kept = new ArrayList<>(written(input));
     List<Rule> fresh = new ArrayList<>();
     for (Revision revision : revisions) {
       revision.declared().forEach(symbol -> symbols.put(symbol.name(), symbol));
@@ -42,17 +42,34 @@ final class ReadBack {
 
   /** Whether the result has the expected rules and no others, over the same symbols. */
   boolean agrees(Problem result) {
-    return result.symbols().stream().allMatch(symbol -> symbol.equals(symbols.get(symbol.name())))
+    List<Rule> rules = written(result).stream().map(Statement::asRule).toList();
+    return result.symbols().stream()
+            .allMatch(symbol -> symbol.equals(symbols.getOrDefault(symbol.name(), symbol)))
         && result.provenance().format().equals(input.provenance().format())
         && result.provenance().privateNames().equals(input.provenance().privateNames())
         && result.provenance().destructors().equals(input.provenance().destructors())
-        && covers(result.rules(), expected)
-        && covers(expected, result.rules());
+        && covers(rules, expected)
+        && covers(expected, rules);
+  }
+
+  /** The reader of ProVerif adds projections, which come and go with the sides of equations. */
+  private static List<Statement> written(Problem problem) {
+    return ProverifModel.of(problem)
+        .map(
+            model ->
+                Stream.concat(
+                        model.declarations().stream().map(ProverifModel.Declaration::equations),
+                        model.destructors().stream()
+                            .flatMap(destructor -> destructor.steps().stream()))
+                    .flatMap(List::stream)
+                    .toList())
+        .orElse(problem.statements());
   }
 
   private boolean covers(List<Rule> rules, List<Rule> others) {
     return others.stream()
-        .allMatch(other -> rules.stream().anyMatch(rule -> RepairSearch.areAlike(rule, other, budget)));
+        .allMatch(
+            other -> rules.stream().anyMatch(rule -> RepairSearch.areAlike(rule, other, budget)));
   }
 
   private Term redeclared(Term term) {

@@ -2,7 +2,6 @@ package termwright.check;
 
 import static java.util.stream.Collectors.toCollection;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import termwright.format.Revision;
+import termwright.format.internal.proverif.ProverifModel;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
@@ -26,14 +26,55 @@ final class Revisions {
   /** The changes, or none if no repair is known. */
   static List<Revision> of(Problem problem, Diagnosis diagnosis) {
     if (diagnosis.repair().orElse(null) instanceof Repair.Convergent repair) {
-      return split(whole(problem.statements(), repair));
+      return changed(whole(problem.statements(), repair));
     }
     if (diagnosis.properties() != Answer.YES) {
       return List.of();
     }
     List<Rule> extensions =
         diagnosis.missingExtensions().stream().map(Coherence.Missing::extension).toList();
-    return split(new Revision(problem.statements(), List.of(), List.of(), List.of(), extensions, true));
+    return changed(
+        new Revision(problem.statements(), List.of(), List.of(), List.of(), extensions, true));
+  }
+
+  /**
+   * The changes to a ProVerif model, or none if no repair is known.
+   *
+   * @param marked whether the repaired blocks get {@code [convergent]} too, and not only those that
+   *     lack nothing else
+   */
+  static List<Revision> of(ProverifModel model, Diagnosis diagnosis, boolean marked) {
+    List<Statement> equations =
+        model.declarations().stream().flatMap(d -> d.equations().stream()).toList();
+    Revision whole =
+        diagnosis.repair().orElse(null) instanceof Repair.Convergent repair
+            ? whole(equations, repair)
+            : new Revision(equations, List.of(), List.of(), List.of(), List.of(), false);
+    List<Statement> unmarked =
+        diagnosis.proverif().orElseThrow().blocks().stream()
+            .filter(ProverifVerdict.Block::needsAttribute)
+            .flatMap(block -> block.equations().stream())
+            .toList();
+    List<List<Statement>> claimed =
+        model.declarations().stream()
+            .filter(declaration -> declaration.claim() != ProverifModel.Claim.NONE)
+            .map(ProverifModel.Declaration::equations)
+            .toList();
+    List<Revision> revisions = new ArrayList<>();
+    for (Revision part : parts(whole, claimed)) {
+      boolean lacksAttribute = !Collections.disjoint(part.part(), unmarked);
+      if (lacksAttribute || changes(part)) {
+        revisions.add(
+            new Revision(
+                part.part(),
+                part.declared(),
+                part.turned(),
+                part.removed(),
+                part.added(),
+                marked || lacksAttribute));
+      }
+    }
+    return revisions;
   }
 
   private static Revision whole(List<Statement> statements, Repair.Convergent repair) {
@@ -41,30 +82,51 @@ final class Revisions {
         statements,
         repair.axioms().stream().map(repair::declaredFor).distinct().toList(),
         repair.turned(),
-        Stream.concat(repair.axioms().stream().filter(s -> s.line() > 0), repair.removed().stream()).toList(),
+        Stream.concat(repair.axioms().stream().filter(s -> s.line() > 0), repair.removed().stream())
+            .toList(),
         repair.added(),
         repair.finiteVariants());
   }
 
-  /** Parts are joined by names, since a symbol that gets axioms is no longer the same. */
-  private static List<Revision> split(Revision whole) {
+  private static List<Revision> changed(Revision whole) {
+    return parts(whole, List.of()).stream().filter(Revisions::changes).toList();
+  }
+
+  private static boolean changes(Revision part) {
+    return !Stream.of(part.declared(), part.turned(), part.removed(), part.added())
+        .allMatch(List::isEmpty);
+  }
+
+  /**
+   * Parts are joined by names, since a symbol that gets axioms is no longer the same.
+   *
+   * @param together statements that stay in one part even if they share no name
+   */
+  private static List<Revision> parts(Revision whole, List<List<Statement>> together) {
+    List<Set<String>> links = new ArrayList<>();
+    whole.part().forEach(statement -> links.add(names(statement.asRule())));
+    whole.added().forEach(rule -> links.add(names(rule)));
+    for (List<Statement> group : together) {
+      links.add(
+          group.stream()
+              .flatMap(s -> names(s.asRule()).stream())
+              .collect(toCollection(HashSet::new)));
+    }
     List<Set<String>> parts = new ArrayList<>();
-    for (Rule rule : Iterables.concat(whole.part().stream().map(Statement::asRule).toList(), whole.added())) {
-      Set<String> names = names(rule);
-      List<Set<String>> met = parts.stream().filter(part -> !Collections.disjoint(part, names)).toList();
+    for (Set<String> names : links) {
+      List<Set<String>> met =
+          parts.stream().filter(part -> !Collections.disjoint(part, names)).toList();
       parts.removeAll(met);
       met.forEach(names::addAll);
       parts.add(names);
     }
-    return parts.stream().distinct()
-        .map(names -> within(names, whole))
-        .filter(part -> !Stream.of(part.declared(), part.turned(), part.removed(), part.added()).allMatch(List::isEmpty))
-        .toList();
+    return parts.stream().distinct().map(names -> within(names, whole)).toList();
   }
 
   private static Revision within(Set<String> names, Revision whole) {
     // A statement without symbols, such as x = x, has the part without names.
-    Predicate<Rule> inside = rule -> names.containsAll(names(rule)) && names.isEmpty() == names(rule).isEmpty();
+    Predicate<Rule> inside =
+        rule -> names.containsAll(names(rule)) && names.isEmpty() == names(rule).isEmpty();
     Predicate<Statement> stated = statement -> inside.test(statement.asRule());
     return new Revision(
         whole.part().stream().filter(stated).toList(),

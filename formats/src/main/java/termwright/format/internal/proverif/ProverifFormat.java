@@ -1,9 +1,11 @@
 package termwright.format.internal.proverif;
 
 import java.util.List;
+import java.util.Optional;
 import termwright.format.internal.FileFormat;
 import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.editing.Editor;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Source;
@@ -61,6 +63,11 @@ public final class ProverifFormat implements FileFormat {
   @Override
   public boolean takesLibraries() {
     return true;
+  }
+
+  @Override
+  public Optional<Editor> editor() {
+    return Optional.of(ProverifEditor::revise);
   }
 
   @Override

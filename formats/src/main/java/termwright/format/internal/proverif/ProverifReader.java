@@ -14,6 +14,7 @@ import termwright.format.internal.text.Decoding;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Lexicon.Comment;
 import termwright.format.internal.text.Limits;
+import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
@@ -117,7 +118,7 @@ public final class ProverifReader {
         rules.rules(tokens, name);
         mark(name, secret ? "private" : "");
       }
-      case "equation" -> rules.equations(tokens, () -> ProverifModel.Claim.NONE);
+      case "equation" -> rules.equations(keyword, tokens, () -> ProverifModel.Claim.NONE);
       case "param" -> setting();
       case "free",
           "pred",
@@ -148,7 +149,7 @@ public final class ProverifReader {
       }
       case "fun" -> function();
       case "const", "free" -> constants(keyword.is("const"));
-      case "equation" -> rules.equations(tokens, this::claim);
+      case "equation" -> rules.equations(keyword, tokens, this::claim);
       case "reduc" -> destructor(rules.destructor(tokens));
       case "expand" -> expand();
       case "set" -> setting();
@@ -172,8 +173,14 @@ public final class ProverifReader {
           "axiom",
           "restriction" ->
           skip(keyword, true);
-      case "type", "channel", "proba", "letproba", "weaksecret", "implementation" ->
-          skip(keyword, false);
+      case "type" -> {
+        Token name = tokens.peek();
+        if (scope.isLocal(name.text())) {
+          draft.outline().add(new ProverifTypes.LocalType(tokens.place(name), name.text()));
+        }
+        skip(keyword, false);
+      }
+      case "channel", "proba", "letproba", "weaksecret", "implementation" -> skip(keyword, false);
       default -> throw tokens.unsupported(keyword, "the declaration " + keyword.quoted());
     }
     tokens.expect(".");
@@ -206,15 +213,26 @@ public final class ProverifReader {
 
   private void function() {
     Token name = tokens.name("the name of a function");
-    int arity = tokens.list("(", () -> tokens.name("a type"), ")").size();
+    List<String> arguments = tokens.list("(", this::type, ")");
     tokens.expect(":");
-    tokens.name("a type");
-    scope.declare(name.text(), arity, tokens.place(name));
+    declare(name, arguments, type());
     if (tokens.accept("reduc")) {
       destructor(name);
     } else {
       options().forEach(option -> mark(name, option));
     }
+  }
+
+  private String type() {
+    return scope.resolve(tokens.name("a type").text());
+  }
+
+  private void declare(Token name, List<String> arguments, String result) {
+    Place place = tokens.place(name);
+    scope.declare(name.text(), arguments.size(), place);
+    draft
+        .outline()
+        .add(new ProverifTypes.Typed(place, scope.resolve(name.text()), arguments, result));
   }
 
   private void destructor(Token name) {
@@ -225,10 +243,10 @@ public final class ProverifReader {
   private void constants(boolean listed) {
     List<Token> names = new ProverifEquation(tokens, scope).names();
     tokens.expect(":");
-    tokens.name("a type");
+    String type = type();
     for (Token name : names) {
       if (listed) {
-        scope.declare(name.text(), 0, tokens.place(name));
+        declare(name, List.of(), type);
       } else {
         scope.declareName(name.text());
         scope.markNonConstructor(scope.resolve(name.text()));
@@ -255,7 +273,12 @@ public final class ProverifReader {
     switch (option) {
       case "private" -> draft.markPrivate(scope.resolve(name.text()));
       case "data" -> scope.markData(name.text());
-      case "typeConverter" -> scope.markConverter(name.text());
+      case "typeConverter" -> {
+        scope.markConverter(name.text());
+        draft
+            .outline()
+            .add(new ProverifTypes.Converter(tokens.place(name), scope.resolve(name.text())));
+      }
       default -> {}
     }
   }

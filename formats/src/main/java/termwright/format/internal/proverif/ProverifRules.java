@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import termwright.format.TermTree;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.draft.Outline;
 import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
@@ -32,14 +33,19 @@ final class ProverifRules {
   }
 
   /** Reads equations, and then asks for what their attribute claims. */
-  void equations(Tokens tokens, Supplier<ProverifModel.Claim> attribute) {
+  void equations(Token keyword, Tokens tokens, Supplier<ProverifModel.Claim> attribute) {
+    outline(new Outline.Keyword(tokens.place(keyword), keyword.text()));
     List<Supplier<Statement>> statements = new ArrayList<>();
     do {
       Place place = tokens.place(tokens.peek());
       ProverifEquation equation = new ProverifEquation(tokens, scope);
       equation.bindings();
+      int leftStart = tokens.peek().offset();
       TermTree left = equation.term();
+      int leftEnd = tokens.position();
+      int rightStart = tokens.at("=") ? tokens.after(tokens.peek()).offset() : leftEnd;
       TermTree right = equation.rightSide();
+      outline(new Outline.Entry(place, leftStart, leftEnd, rightStart, tokens.position()));
       if (equation.mayFail()) {
         throw place.unsupported("'fail' in an equation");
       }
@@ -48,6 +54,13 @@ final class ProverifRules {
       scope.addProjections(right, place);
     } while (tokens.accept(";"));
     declarations.add(new Equations(statements, attribute.get()));
+  }
+
+  /** The text of a macro stands for all its expansions, so no editor may change it for one. */
+  private void outline(Outline.Item item) {
+    if (scope.macroDepth() == 0) {
+      draft.outline().add(item);
+    }
   }
 
   /** Declares the destructor whose rules come next, and gives its name. */

@@ -122,6 +122,11 @@ final class ProverifScope {
     draft.warn(setting, "types are merged all the same, so the answer is about the untyped theory");
   }
 
+  /** Whether a name that is declared now belongs to a macro alone. */
+  boolean isLocal(String name) {
+    return !macros.isEmpty() && !macros.element().containsKey(name);
+  }
+
   int macroDepth() {
     return macros.size();
   }
