@@ -50,6 +50,14 @@ final class Advice {
         .map(Advice::needsOtherEquations)
         .orElse(diagnosis.properties() != Answer.YES)) {
       diagnosis.repair().ifPresentOrElse(this::repair, this::noRepair);
+    } else if (diagnosis.proverif().stream()
+        .flatMap(verdict -> verdict.blocks().stream())
+        .anyMatch(ProverifVerdict.Block::needsAttribute)) {
+      List<String> lines = new ArrayList<>();
+      fixedBy(lines);
+      if (!lines.isEmpty()) {
+        paragraphs.add(lines);
+      }
     }
   }
 
@@ -88,6 +96,7 @@ final class Advice {
     variables.declaration().filter(line -> !repaired).ifPresent(lines::add);
     fields.put("missingExtensions", extensions);
     if (diagnosis.properties() == Answer.YES) {
+      fixedBy(lines);
       writtenBy("convert", refusal(problem).isEmpty(), lines);
     }
     paragraphs.add(lines);
@@ -154,6 +163,9 @@ final class Advice {
             "turn", json(repair.turned()),
             "remove", json(repair.removed()),
             "add", added));
+    if (obstacle.isEmpty() && (repair.finiteVariants() || format == Format.TW)) {
+      fixedBy(lines);
+    }
     writtenBy(repair.finiteVariants() ? "fvp" : "complete", obstacle.isEmpty(), lines);
     paragraphs.add(lines);
   }
@@ -192,6 +204,14 @@ final class Advice {
     return statements.stream()
         .map(s -> ImmutableMap.<String, Object>of("rule", s.asRule(), "source", s.citation()))
         .toList();
+  }
+
+  private void fixedBy(List<String> lines) {
+    if (rerun.hasFile()
+        && Format.named(problem.provenance().format()).filter(Format::isEditable).isPresent()) {
+      lines.add("This prints your whole model, changed in place:");
+      lines.add("  " + rerun.command("check") + " --fix");
+    }
   }
 
   private void writtenBy(String name, boolean ownFormat, List<String> lines) {

@@ -9,6 +9,7 @@ import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.FileCommand;
 import termwright.cli.frame.Question;
 import termwright.format.internal.proverif.ProverifModel;
+import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.termination.TerminationOptions;
 
@@ -43,6 +44,9 @@ public final class CheckCommand extends FileCommand {
   protected ExitStatus run() {
     if (!fix) {
       return super.run();
+    }
+    if (strict) {
+      throw new InputException("--fix prints a model, and no answer that --strict could fail on");
     }
     return runOnTexts(
         (model, warnings, budget, threads) ->

@@ -17,6 +17,11 @@ record Rerun(String file, Optional<String> from, Function<String, List<String>> 
     return new Rerun(other, from, arguments);
   }
 
+  /** Whether the input is a file or standard input, and no text on the command line. */
+  boolean hasFile() {
+    return arguments.apply(file).stream().findFirst().filter("-e"::equals).isEmpty();
+  }
+
   String command(String name) {
     return "termwright "
         + name

@@ -132,7 +132,7 @@ public abstract class FileCommand extends BaseCommand {
       Function<Budget, Report> work =
           budget -> {
             ModelText model = input.readText(options().reading(variables.names()), console().in());
-            model.problem().warnings().forEach(warnings::add);
+            warningsOf(model.problem()).forEach(warnings::add);
             return question.answer(model, warnings::add, budget, threads);
           };
       items.add(new Item(Map.of("file", input.label()), warnings, true, work));

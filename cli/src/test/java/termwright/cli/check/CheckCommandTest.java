@@ -39,6 +39,8 @@ class CheckCommandTest {
 
         These changes keep the theory, and make it convergent with finite variants:
           add     d(b) -> a
+        This prints your whole model, changed in place:
+          termwright check - --fix
         This writes the result:
           termwright fvp - --to tw
         """,

@@ -67,16 +67,30 @@ class ProverifFixTest {
       process 0
       """;
 
+  private static final String UNMARKED =
+      """
+      type T. const c: T. fun f(T): T. fun g(T): T. fun m(T, T): T. fun n(T, T): T. fun u(T): T.
+      equation forall x: T; u(u(x)) = x; forall x: T; m(f(x), x) = m(g(x), c).
+      free d: channel.
+      equation forall x: T; n(g(x), x) = n(f(x), c). (* back *)
+      (* unit *)
+      equation forall x: T; n(c, x) = x.
+      process 0
+      """;
+
   @TempDir private Path folder;
 
   @Test
   void infersTypesAndKeepsTuples() {
-    assertEquals("", fixed(TUPLES));
+    String before = "q: bitstring, k: key; unrow(row(p, q, k), k)";
+    String after = "k: key, q: bitstring; unrow((cell(p, k), cell(q, k)), k)";
+    assertEquals(TUPLES.replace(before, after), fixed(TUPLES));
   }
 
   @Test
   void putsBackTypeConverters() {
-    assertEquals("", fixed(CONVERTERS));
+    String added = "equation forall k: key; open(raw(k), raw(box(k))) = raw(box(k)).\n";
+    assertEquals(CONVERTERS.replace("process", added + "process"), fixed(CONVERTERS));
   }
 
   @Test
@@ -86,16 +100,19 @@ class ProverifFixTest {
 
   @Test
   void gathersABlockThatNeedsTheAttribute() {
-    String model =
+    assertTrue(Cli.withInput(UNMARKED, "check", "-").out().contains("check - --fix"));
+    assertEquals(
         """
-        fun f(bitstring, bitstring): bitstring. fun g(bitstring): bitstring.
-        fun h(bitstring): bitstring. fun u(bitstring): bitstring.
-        equation forall x: bitstring; u(h(g(x))) = x. (* far *)
-        free c: channel.
-        equation forall x: bitstring; f(g(x), g(x)) = f(x, h(x)). (* near *)
+        type T. const c: T. fun f(T): T. fun g(T): T. fun m(T, T): T. fun n(T, T): T. fun u(T): T.
+        equation forall x: T; u(u(x)) = x.
+        free d: channel.
+        equation forall x: T; n(g(x), x) = n(f(x), c); (* back *)
+        (* unit *)
+                 forall x: T; n(c, x) = x;
+                 forall x: T; m(f(x), x) = m(g(x), c) [convergent].
         process 0
-        """;
-    assertEquals("", Cli.withInput(model, "check", "-", "--fix").toString());
+        """,
+        fixed(UNMARKED));
   }
 
   @Test
@@ -137,6 +154,7 @@ class ProverifFixTest {
     Prerequisites.optionalProgram("proverif");
     assertLoads(fixed(TUPLES), "model.pv");
     assertLoads(fixed(CONVERTERS), "model.pv");
+    assertLoads(fixed(UNMARKED), "model.pv");
     assertLoads(fixed(UNTYPED), "model.pi");
   }
 
@@ -144,7 +162,7 @@ class ProverifFixTest {
   void proverifLoadsRandomModelsOnceTheyAreRepaired() throws IOException {
     Prerequisites.optionalProgram("proverif");
     Random random = new Random(1);
-    int cases = Prerequisites.cases(60);
+    int cases = Prerequisites.cases(40);
     int repaired = 0;
     for (int i = 0; i < cases; i++) {
       String model = new RandomModel(random).text();
@@ -155,8 +173,7 @@ class ProverifFixTest {
         repaired++;
       }
     }
-    System.out.println("DECIDED " + repaired);
-    assertTrue(repaired >= cases / 6, "repaired " + repaired);
+    assertTrue(repaired >= cases / 3, "repaired " + repaired);
   }
 
   private static Optional<Fix> fix(String text) {
