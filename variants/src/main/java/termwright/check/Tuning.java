@@ -27,5 +27,25 @@ final class Tuning {
   /** The work on those rules before they count as growing. */
   static final long CLOSURE_WORK = 1 << 21;
 
+  /**
+   * All work on consequences: enough for a few parts, and about that of the search for a repair.
+   */
+  static final long CONSEQUENCE_WORK = 1 << 19;
+
+  /** The work on the lemmas of one part, or on spelling out one derivation. */
+  static final long CONSEQUENCE_SATURATION_WORK = 1 << 17;
+
+  /** The work on one overlap or one test, so that a wide sum or a loop does not take it all. */
+  static final long CONSEQUENCE_OVERLAP_WORK = 1 << 12;
+
+  /** Lemmas come smallest first, and a consequence that can be said in words is small. */
+  static final int CONSEQUENCE_LEMMAS = 60;
+
+  /** Only a derivation that is spelled out shows its length, by which consequences are ranked. */
+  static final int CONSEQUENCES_REPLAYED = 12;
+
+  /** One mistake has many consequences, and the first few point to it. */
+  static final int CONSEQUENCES_SHOWN = 3;
+
   private Tuning() {}
 }
