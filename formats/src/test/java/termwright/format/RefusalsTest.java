@@ -82,8 +82,11 @@ class RefusalsTest {
           <!DOCTYPE a [<!ENTITY e "e">]><problem>&e;</problem>  § DTD
           functions: f/1 [data]                                 § data
           builtins: concatenation                               § concatenation
-          functions: f/1 equations: f(~x) = ~x                  § sorted
-          functions: f/1 equations: f(x:pub) = x                § sorted
+          functions: f/1 equations: f(x) = ~x                   § sorted
+          functions: f/1 equations: f(x:node) = x               § sorted
+          functions: f/1 equations: ~x = f(~x)                  § sorted
+          functions: f/1 equations: f(~'n') = f(x)              § sorted
+          functions: f/1 equations: f($x) = $x, f('g') = 'h'    § sorted
           theory T begin¶#ifndef A¶end                          § #ifndef
           theory T begin¶#define A f(x)¶end                     § #define
           changequote(<!,!>)¶theory T begin¶end                 § m4

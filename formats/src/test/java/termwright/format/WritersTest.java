@@ -185,6 +185,7 @@ class WritersTest {
 
         functions: f/1 [private]
 
+        // [convergent] needs Tamarin 1.10 or later.
         equations [convergent]:
           f(f(x)) = <x, x>
 

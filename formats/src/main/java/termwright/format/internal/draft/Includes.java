@@ -46,8 +46,11 @@ public final class Includes {
       throw place.error("with its includes the file is larger than the limit of 64 MB");
     }
     open.push(absolute);
-    reader.accept(source);
-    open.pop();
+    try {
+      reader.accept(source);
+    } finally {
+      open.pop();
+    }
   }
 
   private Path find(String name, Place place) {

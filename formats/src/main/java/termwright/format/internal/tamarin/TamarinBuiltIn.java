@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.text.Source;
@@ -94,6 +95,16 @@ public enum TamarinBuiltIn {
 
   boolean hasDestructorForm() {
     return List.of(PAIRING, SYMMETRIC_ENCRYPTION, ASYMMETRIC_ENCRYPTION, SIGNING).contains(this);
+  }
+
+  /** The symbols that an attacker cannot apply. */
+  Set<String> privateNames() {
+    return this == LOCATIONS_REPORT ? Set.of("rep") : Set.of();
+  }
+
+  /** The symbols that are destructors even without {@link #WITH_DESTRUCTORS}. */
+  Set<String> destructors() {
+    return this == LOCATIONS_REPORT ? Set.copyOf(heads()) : Set.of();
   }
 
   /** Whether Tamarin keeps the theory's symbols out of a user's equations. */

@@ -1,39 +1,50 @@
 package termwright.format.internal.tamarin;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Set;
+import java.util.Map;
 import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
 
 /**
- * Follows {@code #ifdef} and {@code #define} through one Tamarin file, as Tamarin does when its
- * command line defines no flag.
+ * Follows {@code #ifdef} and {@code #define} through one Tamarin file, and knows which flags would
+ * make the text count that it skips.
  */
 final class TamarinConditions {
-  /**
-   * An open {@code #ifdef}: whether the text around it counts, and whether this branch is taken.
-   */
-  private record Branch(Token start, boolean reached, boolean taken) {}
+  /** An open {@code #ifdef}: when the text around it counts, and when this branch does. */
+  private record Branch(Token start, FlagCondition around, FlagCondition inside) {}
 
   private final Tokens tokens;
-  private final Set<String> flags;
+  private final Map<String, FlagCondition> flags;
+  private final FlagCondition file;
   private final Deque<Branch> open = new ArrayDeque<>();
 
-  TamarinConditions(Tokens tokens, Set<String> flags) {
+  /**
+   * Starts at the top of a file.
+   *
+   * @param flags when each flag is set; the files of one theory share and update it
+   * @param file when the file is included
+   */
+  TamarinConditions(Tokens tokens, Map<String, FlagCondition> flags, FlagCondition file) {
     this.tokens = tokens;
     this.flags = flags;
+    this.file = file;
   }
 
-  /** Whether the text at the current position counts. */
-  boolean hold() {
-    return open.isEmpty() || (open.peek().reached() && open.peek().taken());
+  /** When the text at the current position counts. */
+  FlagCondition current() {
+    return open.isEmpty() ? file : open.peek().inside();
   }
 
-  /** Says why the current text does not count. */
-  String reason() {
-    int line = tokens.place(open.element().start()).line();
-    return "because of the #ifdef in line " + line + "; a #define above it sets a flag";
+  /** Says what would make the current text count. */
+  String remedy() {
+    return current()
+        .fewestFlags()
+        .map(needed -> needed.stream().map(flag -> "-D " + flag).collect(joining(" ")))
+        .map(options -> "give " + options + " to read it")
+        .orElse("give the flags of its #ifdef with -D to read it");
   }
 
   /** Takes the directive after a '#'. In a proof or a formula, the word is a time point instead. */
@@ -43,18 +54,18 @@ final class TamarinConditions {
       return;
     }
     if (tokens.accept("ifdef")) {
-      open.push(new Branch(hash, hold(), disjunction()));
+      open.push(new Branch(hash, current(), current().and(disjunction())));
     } else if (tokens.accept("define")) {
       String flag = tokens.name("a flag").text();
       if (!tokens.peek().startsLine()) {
         throw tokens.unsupported(hash, "a #define with a body; run the preprocessor first");
       }
-      if (hold()) {
-        flags.add(flag);
-      }
+      flags.put(flag, current().or(isSet(flag)));
     } else if (tokens.accept("else")) {
       Branch branch = close(word);
-      open.push(new Branch(branch.start(), branch.reached(), !branch.taken()));
+      open.push(
+          new Branch(
+              branch.start(), branch.around(), branch.around().and(branch.inside().negated())));
     } else if (tokens.accept("endif")) {
       close(word);
     } else if (hash.startsLine() && word.text().matches("if|ifndef|elif|undef")) {
@@ -75,30 +86,37 @@ final class TamarinConditions {
     return open.pop();
   }
 
-  private boolean disjunction() {
-    boolean value = conjunction();
+  private FlagCondition isSet(String flag) {
+    return flags.computeIfAbsent(flag, FlagCondition::of);
+  }
+
+  private FlagCondition disjunction() {
+    FlagCondition value = conjunction();
     while (tokens.accept("|") || tokens.accept("∨")) {
-      value |= conjunction();
+      value = value.or(conjunction());
     }
     return value;
   }
 
-  private boolean conjunction() {
-    boolean value = literal();
+  private FlagCondition conjunction() {
+    FlagCondition value = literal();
     while (tokens.accept("&") || tokens.accept("∧")) {
-      value &= literal();
+      value = value.and(literal());
     }
     return value;
   }
 
-  private boolean literal() {
-    boolean negated = tokens.accept("not") || tokens.accept("¬");
+  private FlagCondition literal() {
+    return tokens.accept("not") || tokens.accept("¬") ? atom().negated() : atom();
+  }
+
+  private FlagCondition atom() {
     if (!tokens.at("(")) {
-      return flags.contains(tokens.name("a flag").text()) != negated;
+      return isSet(tokens.name("a flag").text());
     }
     Token opening = tokens.open("(");
-    boolean value = disjunction();
+    FlagCondition value = disjunction();
     tokens.close(opening, ")");
-    return value != negated;
+    return value;
   }
 }

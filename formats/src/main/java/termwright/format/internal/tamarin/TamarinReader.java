@@ -1,8 +1,9 @@
 package termwright.format.internal.tamarin;
 
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -15,6 +16,7 @@ import termwright.format.internal.text.Lexicon.Comment;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
+import termwright.problem.InputException;
 
 /**
  * Reads the builtins, functions and equations of a Tamarin theory, and skips the rest. Tamarin uses
@@ -48,7 +50,7 @@ public final class TamarinReader {
   private final Draft draft;
   private final Includes includes;
   private final TamarinTheory theory;
-  private final Set<String> flags = new HashSet<>();
+  private final Map<String, FlagCondition> flags = new HashMap<>();
   private Tokens tokens;
   private boolean hasBlock;
 
@@ -62,10 +64,10 @@ public final class TamarinReader {
   /** Reads a whole theory, or a fragment of one that has a block. */
   public static void read(Source source, Draft draft, Collection<String> flags) {
     TamarinReader reader = new TamarinReader(source, draft);
-    reader.flags.addAll(flags);
+    flags.forEach(flag -> reader.flags.put(flag, FlagCondition.ALWAYS));
     draft.dialect(new TamarinSyntax());
     boolean whole = reader.tokens.at("theory");
-    boolean ended = reader.items();
+    boolean ended = reader.items(FlagCondition.ALWAYS);
     if (whole && !ended) {
       throw reader.tokens.expected("'end' on a line of its own");
     }
@@ -75,8 +77,8 @@ public final class TamarinReader {
   }
 
   /** Reads to the end of the theory or of the file, and tells whether it met {@code end}. */
-  private boolean items() {
-    TamarinConditions conditions = new TamarinConditions(tokens, flags);
+  private boolean items(FlagCondition included) {
+    TamarinConditions conditions = new TamarinConditions(tokens, flags, included);
     Token previous = tokens.peek();
     boolean rawText = false;
     while (!tokens.atEnd()) {
@@ -134,18 +136,31 @@ public final class TamarinReader {
       return;
     }
     String file = rawText(tokens.expect("\""));
-    if (conditions.hold()) {
-      Tokens outer = tokens;
+    FlagCondition condition = conditions.current();
+    if (condition.holds()) {
+      include(file, hash, condition);
+    } else if (condition.mayHold()) {
+      // Only its content tells whether a skipped file could change the theory.
+      try {
+        include(file, hash, condition);
+      } catch (InputException unreadable) {
+        draft.warn(tokens.place(hash), "this #include is skipped; " + conditions.remedy());
+      }
+    }
+  }
+
+  private void include(String file, Token hash, FlagCondition condition) {
+    Tokens outer = tokens;
+    try {
       includes.read(
           file,
           outer.place(hash),
           source -> {
             tokens = new Tokens(source, LEXICON);
-            items();
+            items(condition);
           });
+    } finally {
       tokens = outer;
-    } else {
-      draft.warn(tokens.place(hash), "this #include is skipped, " + conditions.reason());
     }
   }
 
@@ -157,10 +172,12 @@ public final class TamarinReader {
       return;
     }
     hasBlock = true;
-    if (!conditions.hold()) {
-      draft.warn(
-          tokens.place(keyword),
-          "this " + keyword.text() + " block is skipped, " + conditions.reason());
+    if (!conditions.current().holds()) {
+      if (conditions.current().mayHold()) {
+        draft.warn(
+            tokens.place(keyword),
+            "this " + keyword.text() + " block is skipped; " + conditions.remedy());
+      }
       return;
     }
     draft.outline().add(new Outline.Keyword(tokens.place(keyword), keyword.text()));

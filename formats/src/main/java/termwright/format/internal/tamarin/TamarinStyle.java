@@ -68,6 +68,9 @@ final class TamarinStyle extends OwnNotation {
             needs + ", and Tamarin allows no " + Limits.quote(symbol.name()) + " in an equation");
       }
     }
+    if (!TamarinSort.isWritable(rule)) {
+      throw text.refusal(needs + ", and Tamarin rewrites no names");
+    }
     if (((Application) rule.left()).symbol().name().equals("pair")) {
       throw text.refusal(needs + ", and Tamarin counts on a pair staying a pair");
     }
@@ -92,6 +95,9 @@ final class TamarinStyle extends OwnNotation {
 
   @Override
   protected Brackets brackets(Symbol symbol) {
+    if (TamarinSort.isTag(symbol)) {
+      return new Brackets(symbol.name(), "", "");
+    }
     return symbol.name().equals("pair") ? new Brackets("<", ", ", ">") : super.brackets(symbol);
   }
 

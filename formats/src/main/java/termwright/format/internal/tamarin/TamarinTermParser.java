@@ -1,8 +1,12 @@
 package termwright.format.internal.tamarin;
 
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import termwright.format.TermTree;
 import termwright.format.internal.text.Token;
@@ -21,7 +25,13 @@ final class TamarinTermParser {
   private final Tokens tokens;
   private final Map<String, Symbol> symbols;
   private final boolean alone;
-  private final Set<String> variables = new LinkedHashSet<>();
+
+  /** The name in the term for each variable as written: {@code x} and {@code ~x} are different. */
+  private final Map<String, String> variables = new LinkedHashMap<>();
+
+  private final Set<String> namesTaken = new HashSet<>();
+  private final Set<TamarinSort> sorts = EnumSet.noneOf(TamarinSort.class);
+  private boolean hasPublicName;
 
   TamarinTermParser(Tokens tokens, Map<String, Symbol> symbols) {
     this(tokens, symbols, false);
@@ -43,9 +53,19 @@ final class TamarinTermParser {
     return symbols.containsKey(written) ? written : SYNONYMS.getOrDefault(written, written);
   }
 
-  /** The variables met so far. */
+  /** The variables met so far, each with the sign of its sort. */
   Set<String> variables() {
-    return new LinkedHashSet<>(variables);
+    return new LinkedHashSet<>(variables.keySet());
+  }
+
+  /** The sorts of those variables. */
+  Set<TamarinSort> sorts() {
+    return sorts;
+  }
+
+  /** Whether a name such as {@code 'g'} was met. */
+  boolean hasPublicName() {
+    return hasPublicName;
   }
 
   TermTree term() {
@@ -94,16 +114,33 @@ final class TamarinTermParser {
     if (first.is("<")) {
       return tuple("<", ">");
     }
+    Optional<TamarinSort> sort = TamarinSort.ofSign(first.text()).filter(s -> first.is(s.sign()));
+    if (alone
+        && sort.isPresent()
+        && symbols.containsKey(first.text())
+        && tokens.after(first).is("(")) {
+      tokens.next();
+      return sort.get().tagged(operand());
+    }
     if (alone && (first.is("~") || first.is("$"))) {
       String name = tokens.next().text() + tokens.name("a name").text();
       return Trees.apply(name, List.of(), first.offset());
     }
+    if (!alone && sort.isPresent() && tokens.after(first).isWord()) {
+      tokens.next();
+      return sortedVariable(sort.get(), indexed(tokens.next()), first);
+    }
     if (first.is("~") || first.is("$") || first.is("%") || first.is("%1") || first.is("#")) {
       throw tokens.unsupported(
-          first, "sorted variables and names (" + first.text() + ")" + where());
+          first,
+          (alone ? "sorted variables and names (" : "sorted constants and time points (")
+              + first.text()
+              + ")"
+              + where());
     }
     Token name = tokens.name("a term");
     if (!name.isWord()) {
+      hasPublicName = true;
       // The quotes stay, since the public name 'g' and the function g are different.
       return Trees.apply("'" + name.text() + "'", List.of(), name.offset());
     }
@@ -155,19 +192,40 @@ final class TamarinTermParser {
     if (name.is("1")) {
       throw tokens.error(name, "'1' needs diffie-hellman under builtins");
     }
-    String index = tokens.accept(".") ? "." + tokens.name("an index").text() : "";
-    if (tokens.accept(":") && !tokens.accept("msg")) {
+    String variable = indexed(name);
+    if (!tokens.accept(":") || tokens.accept("msg")) {
+      return variable(variable, variable, name);
+    }
+    Optional<TamarinSort> sort = TamarinSort.ofSuffix(tokens.peek().text());
+    if (alone || sort.isEmpty()) {
       throw tokens.unsupported(
           name,
-          "sorted variables ("
-              + name.quoted()
-              + " of sort "
-              + tokens.peek().quoted()
-              + ")"
-              + where());
+          "sorted variables (%s of sort %s)%s"
+              .formatted(name.quoted(), tokens.peek().quoted(), where()));
     }
-    String variable = name.text() + (index.equals(".0") ? "" : index);
-    variables.add(variable);
-    return Trees.variable(variable, name.offset());
+    tokens.next();
+    return sortedVariable(sort.get(), variable, name);
+  }
+
+  private String indexed(Token name) {
+    String index = tokens.accept(".") ? "." + tokens.name("an index").text() : "";
+    return name.text() + (index.equals(".0") ? "" : index);
+  }
+
+  private TermTree sortedVariable(TamarinSort sort, String name, Token start) {
+    sorts.add(sort);
+    return sort.tagged(variable(sort.sign() + name, name, start));
+  }
+
+  private TermTree variable(String written, String name, Token start) {
+    return Trees.variable(variables.computeIfAbsent(written, w -> unused(name)), start.offset());
+  }
+
+  private String unused(String name) {
+    String unused = name;
+    while (!namesTaken.add(unused)) {
+      unused += "_";
+    }
+    return unused;
   }
 }

@@ -1,5 +1,6 @@
 package termwright.format.internal.tamarin;
 
+import com.google.common.collect.Sets;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,8 @@ final class TamarinTheory {
   private final Draft draft;
   private final Set<TamarinBuiltIn> loaded = EnumSet.noneOf(TamarinBuiltIn.class);
   private final Map<String, Symbol> symbols = new HashMap<>();
+  private final Set<TamarinSort> sorts = EnumSet.noneOf(TamarinSort.class);
+  private boolean hasPublicName;
 
   TamarinTheory(Draft draft) {
     this.draft = draft;
@@ -63,6 +66,8 @@ final class TamarinTheory {
       Problem theory = builtIn.theory();
       theory.symbols().forEach(symbol -> symbols.put(symbol.name(), symbol));
       draft.builtIn(theory);
+      builtIn.privateNames().forEach(draft::markPrivate);
+      builtIn.destructors().forEach(draft::markDestructor);
     }
   }
 
@@ -127,13 +132,32 @@ final class TamarinTheory {
     draft
         .outline()
         .add(new Outline.Entry(place, place.offset(), leftEnd, right, tokens.position()));
-    terms.variables().stream()
-        .filter(name -> !bound.contains(name))
-        .forEach(
-            name ->
-                draft.warn(
-                    place,
-                    Limits.quote(name)
-                        + " is a variable that the left side lacks; a constant must be declared first"));
+    if (TamarinSort.ofSign(left.name()).isPresent()) {
+      throw place.unsupported("a sorted variable as the left side of an equation");
+    }
+    for (String name : Sets.difference(terms.variables(), bound)) {
+      if (TamarinSort.ofSign(name.substring(0, 1)).isPresent()) {
+        throw place.unsupported(
+            "a sorted variable that the left side lacks, " + Limits.quote(name));
+      }
+      draft.warn(
+          place,
+          Limits.quote(name)
+              + " is a variable that the left side lacks; a constant must be declared first");
+    }
+    noteSorts(terms, place);
+  }
+
+  private void noteSorts(TamarinTermParser terms, Place place) {
+    for (TamarinSort sort : terms.sorts()) {
+      if (sorts.add(sort)) {
+        draft.warn(place, sort.explanation());
+      }
+    }
+    hasPublicName |= terms.hasPublicName();
+    // The variable would have to match the name, which has no tag. Tamarin rejects the name anyway.
+    if (hasPublicName && sorts.contains(TamarinSort.PUBLIC)) {
+      throw place.unsupported("equations with both a sorted variable $x and a public name 'c'");
+    }
   }
 }

@@ -1,7 +1,9 @@
 package termwright.format.internal.tamarin;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -25,12 +27,15 @@ import termwright.term.Symbol;
  * theory, that theory is named and not spelled out, so the output can go back into the model.
  */
 public final class TamarinWriter extends Notation {
+  /** Tamarin refuses these as the names of a user's functions, or has given them a meaning. */
   private static final Set<String> RESERVED =
       Set.of(
-          "in",
-          "let",
-          "rule",
-          "diff",
+          "in", "let", "rule", "diff", "mun", "one", "exp", "mult", "inv", "pmult", "em", "zero",
+          "xor", "pair", "fst", "snd");
+
+  /** These can name a function in prefix form, but alone they would start a part of the theory. */
+  private static final Set<String> KEYWORDS =
+      Set.of(
           "end",
           "begin",
           "theory",
@@ -40,21 +45,7 @@ public final class TamarinWriter extends Notation {
           "functions",
           "function",
           "equations",
-          "builtins",
-          "mun",
-          "one",
-          "exp",
-          "mult",
-          "inv",
-          "pmult",
-          "em",
-          "zero",
-          "xor",
-          "XOR",
-          "DH_neutral",
-          "pair",
-          "fst",
-          "snd");
+          "builtins");
 
   private final Provenance provenance;
 
@@ -69,6 +60,10 @@ public final class TamarinWriter extends Notation {
     List<Statement> given = rulesOf(builtIns);
     Set<Symbol> givenSymbols = new HashSet<>();
     builtIns.forEach(builtIn -> givenSymbols.addAll(builtIn.theory().symbols()));
+    if (isFromTamarin(problem)) {
+      problem.symbols().stream().filter(TamarinSort::isTag).forEach(givenSymbols::add);
+      problem.statements().forEach(statement -> requireWellSorted(statement, output));
+    }
     List<Symbol> symbols =
         problem.symbols().stream().filter(symbol -> !givenSymbols.contains(symbol)).toList();
     for (Symbol symbol : symbols) {
@@ -98,21 +93,26 @@ public final class TamarinWriter extends Notation {
         .filter(symbol -> symbol.arity() == 0)
         .forEach(symbol -> constants.add(names.of(symbol)));
     names.withVariables(
-        rules, name -> isWord(name) && constants.stream().noneMatch(name::startsWith));
+        rules,
+        name ->
+            isWord(name)
+                && !KEYWORDS.contains(name)
+                && !name.equals("XOR")
+                && constants.stream().noneMatch(name::startsWith));
     new TamarinWriter(names, problem.provenance()).theory(builtIns, symbols, rules, output);
   }
 
   /** Finds the built-in theories that can stand for a part of the problem. */
   private static Set<TamarinBuiltIn> builtIns(Problem problem) {
-    boolean fromTamarin = problem.provenance().format().equals(Format.TAMARIN.id());
     Set<TamarinBuiltIn> found = EnumSet.noneOf(TamarinBuiltIn.class);
     for (TamarinBuiltIn builtIn :
-        fromTamarin ? EnumSet.allOf(TamarinBuiltIn.class) : EnumSet.of(TamarinBuiltIn.PAIRING)) {
+        isFromTamarin(problem)
+            ? EnumSet.allOf(TamarinBuiltIn.class)
+            : EnumSet.of(TamarinBuiltIn.PAIRING)) {
       List<Symbol> symbols = builtIn.theory().symbols();
       if (!symbols.isEmpty()
           && problem.symbols().containsAll(symbols)
-          && symbols.stream()
-              .noneMatch(symbol -> problem.provenance().privateNames().contains(symbol.name()))
+          && hasAttributesOf(builtIn, problem.provenance())
           && without(problem.statements(), builtIn.properRules()).isEmpty()) {
         found.add(builtIn);
       }
@@ -135,6 +135,27 @@ public final class TamarinWriter extends Notation {
     return found;
   }
 
+  private static boolean isFromTamarin(Problem problem) {
+    return problem.provenance().format().equals(Format.TAMARIN.id());
+  }
+
+  /** Whether naming the theory would keep what the attacker can do with its symbols. */
+  private static boolean hasAttributesOf(TamarinBuiltIn builtIn, Provenance provenance) {
+    Set<String> names = builtIn.theory().symbols().stream().map(Symbol::name).collect(toSet());
+    Set<String> destructors = Sets.intersection(names, provenance.destructors());
+    return Sets.intersection(names, provenance.privateNames()).equals(builtIn.privateNames())
+        && (destructors.equals(builtIn.destructors())
+            || (builtIn.hasDestructorForm() && destructors.equals(Set.copyOf(builtIn.heads())))
+            // Tamarin ignores the attributes of a declaration that repeats fst or snd.
+            || builtIn == TamarinBuiltIn.PAIRING);
+  }
+
+  private static void requireWellSorted(Statement rule, Output output) {
+    if (!TamarinSort.isWritable(rule.asRule())) {
+      throw output.refusal(Output.cite(rule) + " rewrites a name, which Tamarin does not allow");
+    }
+  }
+
   private static List<Statement> rulesOf(Set<TamarinBuiltIn> builtIns) {
     return builtIns.stream().flatMap(builtIn -> builtIn.theory().statements().stream()).toList();
   }
@@ -149,12 +170,14 @@ public final class TamarinWriter extends Notation {
     boolean swallows =
         symbol.arity() == 0
             ? name.matches(Names.VARIABLE_STEM + "\\d*")
-            : symbol.isAc() && "end".startsWith(name);
+            : symbol.isAc() && ("end".startsWith(name) || KEYWORDS.contains(name));
     return isWord(name) && !swallows;
   }
 
   private static boolean isWord(String name) {
-    return name.matches("[A-Za-z][A-Za-z0-9_]*") && !RESERVED.contains(name);
+    return name.matches("[A-Za-z][A-Za-z0-9_]*")
+        && !RESERVED.contains(name)
+        && !name.startsWith("DH_neutral");
   }
 
   private void theory(
@@ -169,11 +192,18 @@ public final class TamarinWriter extends Notation {
       output.line("\nbuiltins: " + String.join(", ", named));
     }
     if (!symbols.isEmpty()) {
-      output.line("\nfunctions: " + symbols.stream().map(this::declaration).collect(joining(", ")));
+      output.line("");
+      if (symbols.stream().anyMatch(Symbol::isAc)) {
+        output.line("// [AC] needs a Tamarin later than 1.12.0.");
+      }
+      output.line("functions: " + symbols.stream().map(this::declaration).collect(joining(", ")));
     }
     if (!rules.isEmpty()) {
       // Tamarin takes the attribute as a claim of finite variants too, and then gives no warning.
-      output.line(provenance.provedFiniteVariants() ? "\nequations [convergent]:" : "\nequations:");
+      output.line(
+          provenance.provedFiniteVariants()
+              ? "\n// [convergent] needs Tamarin 1.10 or later.\nequations [convergent]:"
+              : "\nequations:");
       output.line(
           rules.stream()
               .map(rule -> "  " + print(rule.left()) + " = " + print(rule.right()))
@@ -204,6 +234,9 @@ public final class TamarinWriter extends Notation {
 
   @Override
   protected Brackets brackets(Symbol symbol) {
+    if (TamarinSort.ofSign(name(symbol)).isPresent()) {
+      return new Brackets(name(symbol), "", "");
+    }
     return name(symbol).equals("pair") ? new Brackets("<", ", ", ">") : super.brackets(symbol);
   }
 

@@ -24,6 +24,9 @@ public final class Limits {
 
   private static final int QUOTED_LENGTH = 60;
 
+  /** The subsets of this many preprocessor flags are tried, to tell which a block needs. */
+  public static final int FLAGS_OF_A_CONDITION = 8;
+
   private Limits() {}
 
   public static InputException tooDeep(Place place) {
