@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import termwright.check.Consequence;
 import termwright.check.Diagnosis;
 import termwright.check.ProverifVerdict;
 import termwright.check.Repair;
@@ -49,6 +50,7 @@ final class Advice {
         .proverif()
         .map(Advice::needsOtherEquations)
         .orElse(diagnosis.properties() != Answer.YES)) {
+      consequences();
       diagnosis.repair().ifPresentOrElse(this::repair, this::noRepair);
     } else if (diagnosis.proverif().stream()
         .flatMap(verdict -> verdict.blocks().stream())
@@ -122,6 +124,21 @@ final class Advice {
     }
   }
 
+  /** Rules that are not confluent, and stay so, may say more than their author meant. */
+  private void consequences() {
+    boolean refuted =
+        diagnosis.confluence().answer() == Answer.NO
+            || diagnosis.termination().answer() == Answer.NO;
+    if (refuted && diagnosis.repair().stream().allMatch(Repair.NotConvergent.class::isInstance)) {
+      List<Consequence> found = Consequence.find(problem, budget);
+      if (!found.isEmpty()) {
+        ConsequenceReport report = new ConsequenceReport(problem, found);
+        paragraphs.add(report.lines());
+        fields.put("consequences", report.json());
+      }
+    }
+  }
+
   private void noRepair() {
     paragraphs.add(
         List.of("A short search found no repair. For a longer one:", "  " + rerun.command("fvp")));
@@ -147,6 +164,10 @@ final class Advice {
             ? "These changes keep the theory, and make it convergent with finite variants:"
             : "These changes keep the theory and make it convergent, but its variants may be infinite:");
     repair.axioms().forEach(axiom -> lines.add(declaration(axiom, repair.declaredFor(axiom))));
+    if (format == Format.TAMARIN
+        && repair.axioms().stream().anyMatch(a -> repair.declaredFor(a).isAc())) {
+      lines.add("          [AC] needs a Tamarin later than 1.12.0");
+    }
     repair
         .turned()
         .forEach(s -> lines.add(change("turn", show(s.asRule().reversed()), inPlaceOf(s))));
@@ -240,6 +261,8 @@ final class Advice {
   /** Verifiers write a rule as an equation. */
   private String show(Rule rule) {
     boolean verifier = List.of(Format.TAMARIN, Format.PROVERIF, Format.MAUDE).contains(format);
-    return verifier ? rule.asEquation().toString() : rule.toString();
+    String text = verifier ? rule.asEquation().toString() : rule.toString();
+    // A sorted variable of Tamarin prints as ~(x), and its file needs ~x.
+    return format == Format.TAMARIN ? text.replaceAll("([~$%])\\(([^()]+)\\)", "$1$2") : text;
   }
 }
