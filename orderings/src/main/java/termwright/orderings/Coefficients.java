@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import termwright.term.Axioms;
@@ -51,12 +50,6 @@ public record Coefficients(Map<Symbol, List<Integer>> bySymbol) implements Param
   public int coefficient(Symbol f, int argument) {
     List<Integer> coefficients = bySymbol.get(f);
     return coefficients == null || f.isAc() ? 1 : coefficients.get(argument);
-  }
-
-  /** The same coefficients, spelled out for each of the symbols. */
-  Coefficients statedFor(List<Symbol> symbols) {
-    return new Coefficients(
-        Maps.toMap(symbols, f -> bySymbol.getOrDefault(f, Collections.nCopies(f.arity(), 1))));
   }
 
   @Override

@@ -1,11 +1,12 @@
 package termwright.orderings;
 
+import static termwright.orderings.internal.Abbreviation.brief;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import termwright.term.Application;
 import termwright.term.Term;
 
 /**
@@ -15,7 +16,6 @@ import termwright.term.Term;
  */
 public final class Explanation {
   private static final int MAX_LINES = 200;
-  private static final int MAX_TERM_SIZE = 500;
 
   private final Term left;
   private final Term right;
@@ -87,13 +87,6 @@ public final class Explanation {
     }
     lines.add(claim + "  [" + reason() + "]");
     return premises.stream().allMatch(premise -> premise.write(indent + "  ", lines, explained));
-  }
-
-  /** The term, or only its root if it would fill pages. */
-  static String brief(Term term) {
-    return term.size() > MAX_TERM_SIZE && term instanceof Application application
-        ? application.symbol() + "(... " + term.size() + " symbols)"
-        : term.toString();
   }
 
   @Override

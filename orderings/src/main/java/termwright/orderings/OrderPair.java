@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.BiPredicate;
 import termwright.limits.Budget;
+import termwright.orderings.internal.multiset.MultisetCover;
 
 /**
  * A preorder and a strict order that are compatible, with the extensions of Definition 2.1. These

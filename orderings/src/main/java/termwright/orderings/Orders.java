@@ -1,5 +1,13 @@
 package termwright.orderings;
 
+import termwright.orderings.internal.AcKbo;
+import termwright.orderings.internal.CountingOrder;
+import termwright.orderings.internal.KorovinVoronkovOrder;
+import termwright.orderings.internal.PathOrder;
+import termwright.orderings.internal.Scale;
+import termwright.orderings.internal.Signatures;
+import termwright.orderings.internal.SteinbachOrder;
+
 /**
  * The built-in orders. The signature of each is that of its precedence. A commutative symbol that
  * is not associative has its arguments compared as multisets.

@@ -1,7 +1,6 @@
 package termwright.orderings;
 
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +11,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import termwright.orderings.internal.Signatures;
 import termwright.problem.OrderHints;
 import termwright.term.Symbol;
 
@@ -144,7 +143,7 @@ public final class Precedence implements Parameter {
 
   /** Whether any two symbols are comparable. */
   public boolean isTotal() {
-    return incomparable().isEmpty();
+    return chain(descending()).stream().allMatch(pair -> greater(pair.greater, pair.lesser));
   }
 
   /** The fewest pairs whose transitive closure is this precedence, from the top down. */
@@ -154,39 +153,6 @@ public final class Precedence implements Parameter {
       Arrays.stream(covered[index(f)]).forEach(g -> pairs.add(new Pair(f, symbols.get(g))));
     }
     return pairs;
-  }
-
-  /** Two symbols of which neither is above the other, if there are any. */
-  Optional<List<Symbol>> incomparable() {
-    return chain(descending()).stream()
-        .filter(pair -> !greater(pair.greater, pair.lesser))
-        .map(pair -> List.of(pair.greater, pair.lesser))
-        .findFirst();
-  }
-
-  /** Those of the given symbols that are not in the signature, each once. */
-  List<Symbol> unknown(List<Symbol> candidates) {
-    return candidates.stream().filter(symbol -> !indices.containsKey(symbol)).distinct().toList();
-  }
-
-  /** Adds new symbols below all others, the greatest first. */
-  Precedence withLowest(List<Symbol> fresh) {
-    return withLowest(fresh, List.of());
-  }
-
-  /** Adds new symbols below all others but the floor, whose symbols must be minimal and stay so. */
-  Precedence withLowest(List<Symbol> fresh, List<Symbol> floor) {
-    List<Symbol> inserted = fresh.stream().filter(f -> !floor.contains(f)).toList();
-    List<Pair> pairs = new ArrayList<>(pairs());
-    pairs.addAll(chain(inserted));
-    // The chain puts the rest of the inserted symbols below its first.
-    for (Symbol f :
-        Iterables.concat(Iterables.limit(inserted, 1), Iterables.filter(fresh, floor::contains))) {
-      symbols.stream().filter(g -> !floor.contains(g)).forEach(g -> pairs.add(new Pair(g, f)));
-    }
-    inserted.forEach(f -> floor.forEach(g -> pairs.add(new Pair(f, g))));
-    return new Precedence(
-        ImmutableSet.<Symbol>builder().addAll(symbols).addAll(fresh).build(), pairs);
   }
 
   /** A linear extension: whatever is above a symbol has more symbols below it. */

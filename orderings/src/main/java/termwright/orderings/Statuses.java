@@ -36,11 +36,6 @@ public record Statuses(Map<Symbol, Status> bySymbol) implements Parameter {
     return bySymbol.getOrDefault(f, f.axioms() == Axioms.NONE ? Status.LEX : Status.MUL);
   }
 
-  /** The same statuses, spelled out for each of the symbols. */
-  Statuses statedFor(List<Symbol> symbols) {
-    return new Statuses(Maps.toMap(symbols, this::status));
-  }
-
   @Override
   public Map<String, Object> fields() {
     return Map.of("status", BySymbol.json(bySymbol, Status::toString));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import termwright.orderings.internal.Signatures;
 import termwright.problem.OrderHints;
 import termwright.term.Symbol;
 
@@ -79,29 +80,6 @@ public record Weights(BigInteger w0, Map<Symbol, BigInteger> bySymbol) implement
       throw new InadmissibleException(symbol + " has no weight");
     }
     return weight;
-  }
-
-  /** Checks that every symbol has a weight, and that a unary one of weight 0 is the greatest. */
-  void requireAdmissible(Precedence precedence) {
-    for (Symbol f : precedence.symbols()) {
-      if (weight(f).signum() > 0 || f.arity() != 1) {
-        continue;
-      }
-      for (Symbol g : precedence.symbols()) {
-        if (!f.equals(g) && !precedence.greater(f, g)) {
-          throw new InadmissibleException(
-              "%s is unary and has weight 0, so it must be above every other symbol, but it is not above %s"
-                  .formatted(f, g));
-        }
-      }
-    }
-  }
-
-  /** Gives new symbols the weight w0, the least that suits every arity and precedence. */
-  Weights with(List<Symbol> fresh) {
-    Map<Symbol, BigInteger> extended = new LinkedHashMap<>(bySymbol);
-    fresh.forEach(symbol -> extended.put(symbol, w0));
-    return new Weights(w0, extended);
   }
 
   @Override

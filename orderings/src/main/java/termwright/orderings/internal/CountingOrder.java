@@ -1,4 +1,4 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
+import termwright.orderings.Explanation;
+import termwright.orderings.Parameters;
+import termwright.orderings.ReductionOrder;
 import termwright.term.Application;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -20,7 +23,7 @@ import termwright.term.Variable;
  * t. Equal counts stay equal under substitutions and contexts, so this is a reduction order. It is
  * ground-total if the other order is.
  */
-record CountingOrder(ReductionOrder tieBreaker) implements ReductionOrder {
+public record CountingOrder(ReductionOrder tieBreaker) implements ReductionOrder {
   @Override
   public Explanation explain(Term s, Term t, Budget budget) {
     Counts counts = new Counts(budget);

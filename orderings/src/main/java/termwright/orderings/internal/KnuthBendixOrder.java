@@ -1,8 +1,12 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import java.util.function.Supplier;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
+import termwright.orderings.Explanation;
+import termwright.orderings.Parameters;
+import termwright.orderings.Precedence;
+import termwright.orderings.ReductionOrder;
 import termwright.term.Application;
 import termwright.term.Axioms;
 import termwright.term.Symbol;
@@ -30,7 +34,7 @@ abstract class KnuthBendixOrder implements ReductionOrder {
 
   KnuthBendixOrder(Precedence precedence, Scale scale) {
     Signatures.refuseAssociative(precedence.symbols());
-    scale.weights().requireAdmissible(precedence);
+    scale.requireAdmissible(precedence);
     this.precedence = precedence;
     this.scale = scale;
   }

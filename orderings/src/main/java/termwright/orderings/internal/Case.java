@@ -1,8 +1,9 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import termwright.orderings.Explanation;
 import termwright.term.Term;
 
 /** The outcome of one case of a definition, or of one of its conditions. */

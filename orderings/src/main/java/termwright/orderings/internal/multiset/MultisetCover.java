@@ -1,4 +1,4 @@
-package termwright.orderings;
+package termwright.orderings.internal.multiset;
 
 import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Multiset;
@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
+import termwright.orderings.OrderPair;
 
 /**
  * Decides the multiset extension of an order pair (Definition 2.1). Each element on the right must
@@ -17,7 +18,7 @@ import termwright.limits.DeepStack;
  * dominators; pairing the rest is a matching problem. Elements are numbered, and equal ones share a
  * number.
  */
-final class MultisetCover {
+public final class MultisetCover {
   private final int[] supply;
   private final int[] demand;
 
@@ -40,7 +41,7 @@ final class MultisetCover {
   }
 
   /** Compares all pairs, and cancels equivalent elements (Lemma 6.2). */
-  static <T> MultisetCover of(
+  public static <T> MultisetCover of(
       OrderPair<T> order, Collection<T> left, Collection<T> right, Budget budget) {
     ImmutableMultiset<T> leftSet = ImmutableMultiset.copyOf(left);
     ImmutableMultiset<T> rightSet = ImmutableMultiset.copyOf(right);
@@ -75,7 +76,7 @@ final class MultisetCover {
   }
 
   /** Whether the right side can be covered; if strictly, with a left element that is not paired. */
-  boolean exists(boolean strictly) {
+  public boolean exists(boolean strictly) {
     BitSet candidates = positive(supply);
     BitSet open = positive(demand);
     // An element that can be paired with nothing loses nothing by dominating.

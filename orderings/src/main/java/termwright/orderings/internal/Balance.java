@@ -1,9 +1,11 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import termwright.limits.Budget;
+import termwright.orderings.Coefficients;
+import termwright.orderings.Weights;
 import termwright.term.Application;
 import termwright.term.Term;
 import termwright.term.Variable;

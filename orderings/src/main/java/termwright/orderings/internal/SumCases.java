@@ -1,5 +1,6 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
+import termwright.orderings.Precedence;
 import termwright.term.Symbol;
 
 /**

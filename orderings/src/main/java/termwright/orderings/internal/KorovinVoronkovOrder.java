@@ -1,8 +1,11 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import java.util.Collection;
 import java.util.List;
 import termwright.limits.Budget;
+import termwright.orderings.OrderPair;
+import termwright.orderings.Precedence;
+import termwright.orderings.ReductionOrder;
 import termwright.term.Application;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -12,10 +15,10 @@ import termwright.term.Term;
  * look first at the weights and roots of a sum's arguments, without recursion. They differ only in
  * the preorder for that look. KV is not closed under contexts, but KV' is and contains it.
  */
-final class KorovinVoronkovOrder extends KnuthBendixOrder {
+public final class KorovinVoronkovOrder extends KnuthBendixOrder {
   private final boolean primed;
 
-  KorovinVoronkovOrder(Precedence precedence, Scale scale, boolean primed) {
+  public KorovinVoronkovOrder(Precedence precedence, Scale scale, boolean primed) {
     super(precedence, scale);
     this.primed = primed;
   }
@@ -83,7 +86,8 @@ final class KorovinVoronkovOrder extends KnuthBendixOrder {
 
   @Override
   public ReductionOrder extendedTo(List<Symbol> symbols) {
-    List<Symbol> fresh = precedence.unknown(symbols);
-    return new KorovinVoronkovOrder(precedence.withLowest(fresh), scale.with(fresh), primed);
+    List<Symbol> fresh = Precedences.unknown(precedence, symbols);
+    return new KorovinVoronkovOrder(
+        Precedences.withLowest(precedence, fresh), scale.with(fresh), primed);
   }
 }

@@ -1,4 +1,4 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import termwright.limits.Budget;
+import termwright.orderings.Explanation;
+import termwright.orderings.Precedence;
+import termwright.orderings.Status;
+import termwright.orderings.Statuses;
 import termwright.term.Application;
 import termwright.term.Summands;
 import termwright.term.Symbol;

@@ -1,16 +1,19 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
 import termwright.limits.Budget;
+import termwright.orderings.InadmissibleException;
+import termwright.orderings.Precedence;
+import termwright.orderings.ReductionOrder;
 import termwright.term.Symbol;
 
 /**
  * Steinbach's order (Definition 3.1): sums are compared as multisets. That is monotone only if
  * every AC symbol is minimal in the precedence (Theorem 3.3).
  */
-final class SteinbachOrder extends KnuthBendixOrder {
-  SteinbachOrder(Precedence precedence, Scale scale) {
+public final class SteinbachOrder extends KnuthBendixOrder {
+  public SteinbachOrder(Precedence precedence, Scale scale) {
     super(precedence, scale);
     for (Precedence.Pair pair : precedence.pairs()) {
       if (pair.greater().isAc()) {
@@ -28,9 +31,10 @@ final class SteinbachOrder extends KnuthBendixOrder {
 
   @Override
   public ReductionOrder extendedTo(List<Symbol> symbols) {
-    List<Symbol> fresh = precedence.unknown(symbols);
+    List<Symbol> fresh = Precedences.unknown(precedence, symbols);
     List<Symbol> minimal =
         Stream.concat(precedence.symbols().stream(), fresh.stream()).filter(Symbol::isAc).toList();
-    return new SteinbachOrder(precedence.withLowest(fresh, minimal), scale.with(fresh));
+    return new SteinbachOrder(
+        Precedences.withLowest(precedence, fresh, minimal), scale.with(fresh));
   }
 }

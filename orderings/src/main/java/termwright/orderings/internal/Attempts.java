@@ -1,7 +1,8 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import termwright.orderings.Explanation;
 import termwright.term.Term;
 
 /**

@@ -1,8 +1,16 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
+import com.google.common.collect.Maps;
 import java.util.List;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
+import termwright.orderings.Explanation;
+import termwright.orderings.InadmissibleException;
+import termwright.orderings.Parameters;
+import termwright.orderings.Precedence;
+import termwright.orderings.ReductionOrder;
+import termwright.orderings.Status;
+import termwright.orderings.Statuses;
 import termwright.term.Axioms;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -11,20 +19,20 @@ import termwright.term.Term;
  * AC-RPO (Definition 7.2), whose cases are in {@link PathComparison}. Without axioms, and with
  * lexicographic status throughout, it is LPO.
  */
-final class PathOrder implements ReductionOrder {
+public final class PathOrder implements ReductionOrder {
   private final Precedence precedence;
   private final Statuses statuses;
   private final boolean hasStatuses;
   private final boolean hasSums;
 
-  PathOrder(Precedence precedence, Statuses statuses, boolean hasStatuses) {
+  public PathOrder(Precedence precedence, Statuses statuses, boolean hasStatuses) {
     Signatures.refuseAssociative(precedence.symbols());
     this.precedence = precedence;
-    this.statuses = statuses.statedFor(precedence.symbols());
+    this.statuses = new Statuses(Maps.toMap(precedence.symbols(), statuses::status));
     this.hasStatuses = hasStatuses;
     this.hasSums = precedence.symbols().stream().anyMatch(Symbol::isAc);
     if (hasSums && !precedence.isTotal()) {
-      List<Symbol> pair = precedence.incomparable().orElseThrow();
+      List<Symbol> pair = Precedences.incomparable(precedence);
       throw new InadmissibleException(
           "AC-RPO needs a total precedence, but %s and %s are not comparable"
               .formatted(pair.get(0), pair.get(1)));
@@ -56,6 +64,9 @@ final class PathOrder implements ReductionOrder {
 
   @Override
   public ReductionOrder extendedTo(List<Symbol> symbols) {
-    return new PathOrder(precedence.withLowest(precedence.unknown(symbols)), statuses, hasStatuses);
+    return new PathOrder(
+        Precedences.withLowest(precedence, Precedences.unknown(precedence, symbols)),
+        statuses,
+        hasStatuses);
   }
 }

@@ -1,4 +1,4 @@
-package termwright.orderings;
+package termwright.orderings.internal.multiset;
 
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Table;

@@ -1,16 +1,17 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import java.util.Collection;
 import java.util.List;
+import termwright.orderings.InadmissibleException;
 import termwright.term.Axioms;
 import termwright.term.Symbol;
 
 /** Checks on the symbols of an order. */
-final class Signatures {
+public final class Signatures {
   private Signatures() {}
 
   /** The symbol with a name that the user gave in some parameter. */
-  static Symbol named(String name, Collection<Symbol> symbols, String parameter) {
+  public static Symbol named(String name, Collection<Symbol> symbols, String parameter) {
     return symbols.stream()
         .filter(symbol -> symbol.name().equals(name))
         .findFirst()
@@ -32,7 +33,7 @@ final class Signatures {
     }
   }
 
-  static void refuseAxioms(String order, List<Symbol> symbols) {
+  public static void refuseAxioms(String order, List<Symbol> symbols) {
     for (Symbol f : symbols) {
       if (f.axioms() != Axioms.NONE) {
         throw new InadmissibleException(

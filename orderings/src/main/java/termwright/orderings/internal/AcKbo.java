@@ -1,17 +1,20 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import java.util.List;
 import termwright.limits.Budget;
+import termwright.orderings.Parameters;
+import termwright.orderings.Precedence;
+import termwright.orderings.ReductionOrder;
 import termwright.term.Symbol;
 
 /**
  * AC-KBO (Definition 5.1), also with subterm coefficients (Definition 8.1). Without axioms it is
  * the order of Knuth and Bendix.
  */
-final class AcKbo extends KnuthBendixOrder {
+public final class AcKbo extends KnuthBendixOrder {
   private final boolean hasCoefficients;
 
-  AcKbo(Precedence precedence, Scale scale, boolean hasCoefficients) {
+  public AcKbo(Precedence precedence, Scale scale, boolean hasCoefficients) {
     super(precedence, scale);
     this.hasCoefficients = hasCoefficients;
   }
@@ -24,14 +27,13 @@ final class AcKbo extends KnuthBendixOrder {
   @Override
   public Parameters parameters() {
     return hasCoefficients
-        ? Parameters.of(
-            precedence, scale.weights(), scale.coefficients().statedFor(precedence.symbols()))
+        ? Parameters.of(precedence, scale.weights(), scale.coefficientsOf(precedence.symbols()))
         : super.parameters();
   }
 
   @Override
   public ReductionOrder extendedTo(List<Symbol> symbols) {
-    List<Symbol> fresh = precedence.unknown(symbols);
-    return new AcKbo(precedence.withLowest(fresh), scale.with(fresh), hasCoefficients);
+    List<Symbol> fresh = Precedences.unknown(precedence, symbols);
+    return new AcKbo(Precedences.withLowest(precedence, fresh), scale.with(fresh), hasCoefficients);
   }
 }

@@ -1,4 +1,4 @@
-package termwright.orderings;
+package termwright.orderings.internal;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,6 +8,8 @@ import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import termwright.orderings.Explanation;
+import termwright.orderings.Precedence;
 import termwright.term.Application;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -115,6 +117,9 @@ record Difference(Multiset<Term> left, Multiset<Term> right) {
 
   private static String show(Multiset<Term> terms) {
     String end = terms.size() > MAX_SHOWN ? ", ...}" : "}";
-    return terms.stream().limit(MAX_SHOWN).map(Explanation::brief).collect(joining(", ", "{", end));
+    return terms.stream()
+        .limit(MAX_SHOWN)
+        .map(Abbreviation::brief)
+        .collect(joining(", ", "{", end));
   }
 }
