@@ -1,7 +1,5 @@
 package termwright.variadic;
 
-import termwright.term.Symbol;
-
 /** The transformation rules for match equations, under the names of the paper. */
 public enum MatchingRule {
   /** Trivial: {@code s ≪ s} is solved. */
@@ -54,38 +52,6 @@ public enum MatchingRule {
 
   MatchingRule(String label) {
     this.label = label;
-  }
-
-  static MatchingRule decomposition(Symbol head) {
-    return switch (head.axioms()) {
-      case NONE -> DEC_F;
-      case C -> DEC_C;
-      case A -> DEC_A;
-      case AC -> DEC_AC;
-    };
-  }
-
-  static MatchingRule sequenceElimination(Symbol head) {
-    return switch (head.axioms()) {
-      case NONE -> SVE_F;
-      case C -> SVE_C;
-      case A -> SVE_A;
-      case AC -> SVE_AC;
-    };
-  }
-
-  static MatchingRule individualElimination(Symbol head, Associativity associativity) {
-    if (head.axioms().isCommutative()) {
-      return IVE_AC;
-    }
-    return associativity == Associativity.LAX ? IVE_A : IVE_A_STRICT;
-  }
-
-  static MatchingRule functionElimination(Symbol head, Associativity associativity) {
-    if (associativity == Associativity.LAX) {
-      return head.axioms().isCommutative() ? FVE_AC : FVE_A;
-    }
-    return head.axioms().isCommutative() ? FVE_AC_STRICT : FVE_A_STRICT;
   }
 
   /** The paper's name, such as {@code Dec-AC}. */

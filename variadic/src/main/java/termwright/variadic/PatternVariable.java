@@ -25,10 +25,6 @@ public record PatternVariable(String name, Kind kind) implements VariadicPattern
     }
   }
 
-  boolean isSequence() {
-    return kind == Kind.SEQUENCE || kind == Kind.NONEMPTY_SEQUENCE;
-  }
-
   /** The variable as a pattern has it. */
   @Override
   public String toString() {

@@ -2,47 +2,40 @@ package termwright.variadic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import termwright.variadic.internal.Binding;
+import termwright.variadic.internal.Inference;
+import termwright.variadic.internal.enumeration.Chain;
 
 /** One application of a rule: it turns a match equation into others and a solved equation. */
 public final class Step {
-  private final MatchingRule rule;
-  private final Goal goal;
-  private final List<Goal> results;
-  private final @Nullable Binding solved;
+  private final Inference inference;
 
-  Step(MatchingRule rule, Goal goal, List<Goal> results, @Nullable Binding solved) {
-    this.rule = rule;
-    this.goal = goal;
-    this.results = results;
-    this.solved = solved;
+  private Step(Inference inference) {
+    this.inference = inference;
+  }
+
+  static List<Step> of(Chain<Inference> derivation) {
+    return derivation.oldestFirst().stream().map(Step::new).toList();
   }
 
   /** The rule. */
   public MatchingRule rule() {
-    return rule;
+    return inference.rule();
   }
 
   /** The match equation that the rule was applied to, as {@code pattern << subject}. */
   public String equation() {
-    return goal.toString();
+    return inference.goal().toString();
   }
 
   /** The solved equation, if the rule gives one, and then what remains to be solved. */
   public List<String> outcome() {
     List<String> outcome = new ArrayList<>();
+    Binding solved = inference.solved();
     if (solved != null) {
       outcome.add(solved.toString());
     }
-    results.forEach(result -> outcome.add(result.toString()));
+    inference.results().forEach(result -> outcome.add(result.toString()));
     return outcome;
-  }
-
-  List<Goal> results() {
-    return results;
-  }
-
-  @Nullable Binding solved() {
-    return solved;
   }
 }

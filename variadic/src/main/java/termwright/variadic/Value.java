@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.variadic.internal.Notation;
 
 /** The right side of a solved equation. */
 public sealed interface Value {

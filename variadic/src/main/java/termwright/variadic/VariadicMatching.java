@@ -24,6 +24,12 @@ import termwright.variadic.VariadicPattern.Compound;
 import termwright.variadic.VariadicPattern.Ground;
 import termwright.variadic.VariadicPattern.UnderSymbol;
 import termwright.variadic.VariadicPattern.UnderVariable;
+import termwright.variadic.internal.Derivation;
+import termwright.variadic.internal.Flattening;
+import termwright.variadic.internal.Goal;
+import termwright.variadic.internal.Patterns;
+import termwright.variadic.internal.Strategy;
+import termwright.variadic.internal.enumeration.Search;
 
 /**
  * The problem {@code pattern ≪ subject}. A substitution is a matcher exactly if the pattern under
@@ -42,12 +48,14 @@ public final class VariadicMatching {
   public record DeadEnd(List<Step> steps, String stuckAt) {}
 
   private final Associativity associativity;
+  private final Flattening flattening;
   private final Multiset<PatternVariable> occurrences = LinkedHashMultiset.create();
   private final Set<Symbol> symbols = new LinkedHashSet<>();
   private final Goal goal;
 
   private VariadicMatching(VariadicPattern pattern, Term subject, Associativity associativity) {
     this.associativity = associativity;
+    this.flattening = new Flattening(associativity);
     this.goal = new Goal.Match(survey(pattern), normalize(subject), null);
   }
 
@@ -59,8 +67,7 @@ public final class VariadicMatching {
       VariadicPattern pattern, Term subject, Associativity associativity) {
     checkArgument(subject.isGround(), "the subject has variables");
     checkArgument(
-        !(pattern instanceof PatternVariable variable && variable.isSequence()),
-        "a sequence variable needs a symbol above it");
+        !Patterns.isSequenceVariable(pattern), "a sequence variable needs a symbol above it");
     return DeepStack.call(() -> new VariadicMatching(pattern, subject, associativity));
   }
 
@@ -70,7 +77,7 @@ public final class VariadicMatching {
     return derivations(budget)
         .filter(derivation -> derivation.active().isEmpty())
         .transform(
-            done -> new SolvedSet(variables, done.bindings(), done.steps(), associativity, false));
+            done -> new SolvedSet(variables, done.bindings(), done.steps(), flattening, false));
   }
 
   /**
@@ -98,7 +105,7 @@ public final class VariadicMatching {
               }
               SolvedSet next = sets.next();
               infinite = infinite || next.isInfinite();
-              matchers = new Expansion(next, budget).withFillers(fillers).iterator();
+              matchers = next.matchers(fillers, budget).iterator();
             }
             return matchers.next();
           }
@@ -115,7 +122,7 @@ public final class VariadicMatching {
       longest = derivation.steps().size() >= longest.steps().size() ? derivation : longest;
     }
     return Optional.of(
-        new DeadEnd(longest.steps().oldestFirst(), longest.active().orElseThrow().toString()));
+        new DeadEnd(Step.of(longest.steps()), longest.active().orElseThrow().toString()));
   }
 
   private FluentIterable<Derivation> derivations(Budget budget) {
@@ -162,6 +169,6 @@ public final class VariadicMatching {
       checkArgument(symbol.isVariadic(), "%s is not variadic", symbol);
       symbols.add(symbol);
     }
-    return associativity.normalize(term);
+    return flattening.normalize(term);
   }
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.variadic.internal.Notation;
 
 /**
  * A term over {@linkplain Symbol#variadic variadic symbols} with individual, sequence and function

@@ -22,6 +22,7 @@ import termwright.variadic.PatternVariable.Kind;
 import termwright.variadic.VariadicPattern.Ground;
 import termwright.variadic.VariadicPattern.UnderSymbol;
 import termwright.variadic.VariadicPattern.UnderVariable;
+import termwright.variadic.internal.Patterns;
 
 /**
  * Reads patterns and subjects, in the term syntax of {@code .tw} files. {@code x_} is one term,
@@ -84,9 +85,9 @@ public final class VariadicReader {
   /** The input as a pattern. */
   public VariadicPattern pattern() {
     VariadicPattern pattern = DeepStack.call(() -> convert(root));
-    if (pattern instanceof PatternVariable variable && variable.isSequence()) {
+    if (Patterns.isSequenceVariable(pattern)) {
       throw new InputException(
-          origin, "the sequence variable " + variable + " needs a symbol above it");
+          origin, "the sequence variable " + pattern + " needs a symbol above it");
     }
     return pattern;
   }

@@ -19,6 +19,8 @@ import termwright.variadic.VariadicPattern.Compound;
 import termwright.variadic.VariadicPattern.Ground;
 import termwright.variadic.VariadicPattern.UnderSymbol;
 import termwright.variadic.VariadicPattern.UnderVariable;
+import termwright.variadic.internal.Patterns;
+import termwright.variadic.internal.enumeration.Search;
 
 /** Matchers by their definition: try every small substitution, and normalise. */
 final class Definition {
@@ -183,7 +185,7 @@ final class Definition {
     for (VariadicPattern argument : compound.arguments()) {
       List<Term> part = instance(argument, values);
       if (argument instanceof PatternVariable variable
-          && variable.isSequence()
+          && Patterns.isSequenceVariable(variable)
           && head.axioms().isAssociative()) {
         regrouped |= part.stream().anyMatch(term -> term.hasRoot(head) && term.depth() > 1);
       }

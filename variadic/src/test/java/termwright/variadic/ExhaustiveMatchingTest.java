@@ -75,7 +75,7 @@ class ExhaustiveMatchingTest {
     for (SolvedSet solved : example.matching().solvedSets(budget)) {
       int before = found.size();
       for (int fillers = 0; fillers <= Definition.FILLERS; fillers++) {
-        for (SolvedSet matcher : new Expansion(solved, budget).withFillers(fillers)) {
+        for (SolvedSet matcher : solved.matchers(fillers, budget)) {
           assertTrue(
               definition.isMatcher(matcher.equations()),
               () -> example.text() + " has no " + matcher);

@@ -1,10 +1,12 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
+import termwright.variadic.PatternVariable;
+import termwright.variadic.Value;
 
 /** A solved equation. Its value is built when it is first needed, which is often never. */
-final class Binding {
+public final class Binding {
   private final PatternVariable variable;
   private final Supplier<Value> value;
 
@@ -13,11 +15,11 @@ final class Binding {
     this.value = Suppliers.memoize(value::get);
   }
 
-  PatternVariable variable() {
+  public PatternVariable variable() {
     return variable;
   }
 
-  Value value() {
+  public Value value() {
     return value.get();
   }
 

@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.ImmutableList;
@@ -12,18 +12,27 @@ import java.util.Set;
 import java.util.stream.Stream;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.variadic.Associativity;
+import termwright.variadic.PatternVariable;
 import termwright.variadic.PatternVariable.Kind;
+import termwright.variadic.VariadicPattern;
 import termwright.variadic.VariadicPattern.Ground;
 import termwright.variadic.VariadicPattern.UnderSymbol;
 import termwright.variadic.VariadicPattern.UnderVariable;
+import termwright.variadic.internal.enumeration.Arguments;
+import termwright.variadic.internal.enumeration.Chain;
 
 /**
  * The arguments of a pattern that are still to be matched, flattened, with bounds on how many
  * arguments of the subject they take. The bounds spare the rules the choices that must fail.
  */
-final class Patterns {
+public final class Patterns {
   /** What all the lists of one pattern have in common. */
-  record Context(Associativity associativity, Set<PatternVariable> repeated) {}
+  public record Context(Associativity associativity, Set<PatternVariable> repeated) {
+    Flattening flattening() {
+      return new Flattening(associativity);
+    }
+  }
 
   /** A pattern, with sums over it and all later ones. */
   private record Entry(VariadicPattern pattern, int least, int elastic, int repeated) {}
@@ -42,6 +51,11 @@ final class Patterns {
 
   static Patterns of(Context context, Symbol head, List<VariadicPattern> arguments) {
     return new Patterns(context, head, Chain.empty()).prepend(arguments);
+  }
+
+  public static boolean isSequenceVariable(VariadicPattern pattern) {
+    return pattern instanceof PatternVariable variable
+        && (variable.kind() == Kind.SEQUENCE || variable.kind() == Kind.NONEMPTY_SEQUENCE);
   }
 
   /** Whether the instance of these arguments is empty under some substitution. */
@@ -148,7 +162,7 @@ final class Patterns {
     while (!pending.isEmpty()) {
       VariadicPattern next = pending.pop();
       if (next instanceof Ground ground) {
-        for (Term term : context.associativity().flatten(List.of(ground.term()), head)) {
+        for (Term term : context.flattening().flatten(List.of(ground.term()), head)) {
           flat.add(new Ground(term));
         }
       } else if (next instanceof UnderSymbol inner && alwaysFlattens(inner)) {
@@ -174,7 +188,7 @@ final class Patterns {
 
   /** Whether the number of arguments that a pattern takes depends on the substitution. */
   private boolean isElastic(VariadicPattern pattern) {
-    if (pattern instanceof PatternVariable variable && variable.isSequence()) {
+    if (isSequenceVariable(pattern)) {
       return true;
     }
     if (pattern instanceof Ground || !head.axioms().isAssociative()) {
@@ -191,8 +205,8 @@ final class Patterns {
   }
 
   private int freedom(VariadicPattern pattern) {
-    if (pattern instanceof PatternVariable variable) {
-      return (variable.isSequence() ? 6 : 4) + (isRepeated(variable) ? 0 : 1);
+    if (pattern instanceof PatternVariable) {
+      return (isSequenceVariable(pattern) ? 6 : 4) + (isRepeated(pattern) ? 0 : 1);
     }
     if (pattern instanceof UnderVariable) {
       return 3;

@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal.enumeration;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.AbstractSequentialIterator;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import termwright.term.Term;
 
 /** Arguments in any order: a part is a sub-multiset, so equal arguments cause no repeats. */
-final class Bag implements Arguments {
+public final class Bag implements Arguments {
   /** Some copies of one distinct term, and the counts once it and all earlier picks are gone. */
   private record Pick(int index, int copies, Counts left) {}
 
@@ -30,7 +30,7 @@ final class Bag implements Arguments {
     this.counts = counts;
   }
 
-  static Bag of(List<Term> terms) {
+  public static Bag of(List<Term> terms) {
     ImmutableMultiset<Term> bag = ImmutableMultiset.copyOf(terms);
     List<Term> distinct = bag.elementSet().asList();
     return new Bag(

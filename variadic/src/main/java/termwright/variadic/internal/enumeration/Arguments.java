@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal.enumeration;
 
 import com.google.common.collect.FluentIterable;
 import java.util.List;
@@ -9,7 +9,7 @@ import termwright.term.Term;
  * The arguments of a subject that are still to be matched. The rules for commutative heads differ
  * from the others only in which parts they may take, and that difference is here.
  */
-sealed interface Arguments permits Bag, Slice {
+public sealed interface Arguments permits Bag, Slice {
   /** A part and what it leaves. Most parts lead nowhere, so they are listed only on demand. */
   record Split(Supplier<List<Term>> taken, Arguments rest) {}
 

@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.LinkedHashMultiset;
@@ -12,18 +12,23 @@ import java.util.stream.Stream;
 import termwright.limits.Budget;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.variadic.Value;
 import termwright.variadic.Value.Sequences;
+import termwright.variadic.internal.enumeration.Arguments;
+import termwright.variadic.internal.enumeration.Bag;
+import termwright.variadic.internal.enumeration.Chain;
+import termwright.variadic.internal.enumeration.Search;
 
 /** What two occurrences of one variable have in common, as values that do not overlap. */
 final class Intersection {
   /** The start of an ordering of a bag, and what each ordered constraint still expects. */
   private record Prefix(Chain<Term> placed, Arguments left, List<Sequences> expected) {}
 
-  private final Associativity associativity;
+  private final Flattening flattening;
   private final Budget budget;
 
-  Intersection(Associativity associativity, Budget budget) {
-    this.associativity = associativity;
+  Intersection(Flattening flattening, Budget budget) {
+    this.flattening = flattening;
     this.budget = budget;
   }
 
@@ -79,9 +84,9 @@ final class Intersection {
     List<Term> members = new ArrayList<>();
     for (Term term : largestFirst) {
       boolean member =
-          associativity.isGroup(term, f)
+          flattening.isGroup(term, f)
               ? underG.contains(term)
-              : associativity.isGroup(term, g) && underF.contains(term);
+              : flattening.isGroup(term, g) && underF.contains(term);
       if (member) {
         members.add(term);
         flatten(List.of(term), a).forEach(underF::remove);
@@ -119,7 +124,7 @@ final class Intersection {
   }
 
   private List<Term> flatten(List<Term> terms, Sequences set) {
-    return set.flattenedBy().map(head -> associativity.flatten(terms, head)).orElse(terms);
+    return set.flattenedBy().map(head -> flattening.flatten(terms, head)).orElse(terms);
   }
 
   private static boolean isPermutation(List<Term> first, List<Term> second) {

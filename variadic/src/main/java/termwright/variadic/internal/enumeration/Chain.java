@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal.enumeration;
 
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.ImmutableList;
@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable stack. The branches of a search share its lower part, so nothing is undone. */
-final class Chain<T> implements Iterable<T> {
+public final class Chain<T> implements Iterable<T> {
   private final @Nullable T top;
   private final @Nullable Chain<T> below;
   private final int size;
@@ -19,16 +19,16 @@ final class Chain<T> implements Iterable<T> {
     this.size = size;
   }
 
-  static <T> Chain<T> empty() {
+  public static <T> Chain<T> empty() {
     return new Chain<>(null, null, 0);
   }
 
-  Chain<T> push(T element) {
+  public Chain<T> push(T element) {
     return new Chain<>(element, this, size + 1);
   }
 
   /** Pushes the elements so that the first one is on top. */
-  Chain<T> pushAll(List<? extends T> elements) {
+  public Chain<T> pushAll(List<? extends T> elements) {
     Chain<T> chain = this;
     for (int i = elements.size() - 1; i >= 0; i--) {
       chain = chain.push(elements.get(i));
@@ -36,23 +36,23 @@ final class Chain<T> implements Iterable<T> {
     return chain;
   }
 
-  T top() {
+  public T top() {
     return Objects.requireNonNull(top);
   }
 
-  Chain<T> pop() {
+  public Chain<T> pop() {
     return Objects.requireNonNull(below);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  ImmutableList<T> oldestFirst() {
+  public ImmutableList<T> oldestFirst() {
     return ImmutableList.copyOf(this).reverse();
   }
 

@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterables;
@@ -9,46 +9,55 @@ import termwright.limits.Budget;
 import termwright.term.Application;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.variadic.PatternVariable;
 import termwright.variadic.PatternVariable.Kind;
+import termwright.variadic.Value;
 import termwright.variadic.Value.Sequences;
+import termwright.variadic.internal.enumeration.Arguments;
+import termwright.variadic.internal.enumeration.Chain;
+import termwright.variadic.internal.enumeration.Search;
 
 /**
  * The substitutions that a solved set stands for. Lax associativity lets any number of {@code f()}
  * into a sequence, so they are listed for one number of such fillers at a time.
  */
-final class Expansion {
+public final class Expansion {
   /** Values for the first {@code done} open variables, with fillers still to place. */
   private record Choice(int done, Chain<Binding> bindings, int fillers) {}
 
   /** The start of one sequence. */
   private record Prefix(Chain<Term> placed, Arguments left, int fillers) {}
 
-  private final SolvedSet solved;
+  private final Flattening flattening;
   private final Budget budget;
   private final List<PatternVariable> variables = new ArrayList<>();
   private final List<Sequences> sets = new ArrayList<>();
   private int lastInfinite = -1;
 
-  Expansion(SolvedSet solved, Budget budget) {
-    this.solved = solved;
+  public Expansion(Map<PatternVariable, Value> equations, Flattening flattening, Budget budget) {
+    this.flattening = flattening;
     this.budget = budget;
-    for (Map.Entry<PatternVariable, Value> equation : solved.equations().entrySet()) {
+    for (Map.Entry<PatternVariable, Value> equation : equations.entrySet()) {
       if (equation.getValue() instanceof Sequences set && !set.isExact()) {
-        lastInfinite = solved.isInfinite(set) ? sets.size() : lastInfinite;
+        lastInfinite = flattening.isInfinite(set) ? sets.size() : lastInfinite;
         variables.add(equation.getKey());
         sets.add(set);
       }
     }
   }
 
-  /** The substitutions with exactly this many fillers. */
-  Iterable<SolvedSet> withFillers(int fillers) {
-    if (fillers > 0 && lastInfinite < 0) {
+  public boolean isInfinite() {
+    return lastInfinite >= 0;
+  }
+
+  /** The substitutions with exactly this many fillers, each as the equations that it narrows. */
+  public Iterable<List<Binding>> withFillers(int fillers) {
+    if (fillers > 0 && !isInfinite()) {
       return List.of();
     }
     return Search.nodes(new Choice(0, Chain.empty(), fillers), this::chooseNext, budget)
         .filter(choice -> choice.done() == sets.size())
-        .transform(choice -> solved.narrowedBy(choice.bindings(), lastInfinite >= 0));
+        .transform(choice -> choice.bindings().oldestFirst());
   }
 
   private Iterable<Choice> chooseNext(Choice choice) {
@@ -57,7 +66,7 @@ final class Expansion {
       return List.of();
     }
     PatternVariable variable = variables.get(index);
-    int most = solved.isInfinite(sets.get(index)) ? choice.fillers() : 0;
+    int most = flattening.isInfinite(sets.get(index)) ? choice.fillers() : 0;
     return Search.range(index == lastInfinite ? most : 0, most)
         .transformAndConcat(
             fillers ->

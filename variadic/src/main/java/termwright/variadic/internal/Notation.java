@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,25 +11,26 @@ import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.TermPrinter;
 import termwright.term.Variable;
+import termwright.variadic.VariadicPattern;
 import termwright.variadic.VariadicPattern.Compound;
 import termwright.variadic.VariadicPattern.Ground;
 import termwright.variadic.VariadicPattern.UnderSymbol;
 import termwright.variadic.VariadicPattern.UnderVariable;
 
 /** Prints patterns in the notation of terms, with their arguments in the order given. */
-final class Notation {
+public final class Notation {
   private Notation() {}
 
-  static String of(VariadicPattern pattern) {
+  public static String of(VariadicPattern pattern) {
     return DeepStack.call(() -> lookalike(pattern).toString());
   }
 
-  static String commaSeparated(List<?> items) {
+  public static String commaSeparated(List<?> items) {
     return items.stream().map(Object::toString).collect(joining(", "));
   }
 
   /** The terms as the arguments of a commutative symbol are shown. */
-  static List<Term> readableOrder(List<Term> terms) {
+  public static List<Term> readableOrder(List<Term> terms) {
     return TermPrinter.readableArguments(Application.of(Symbol.variadic("{}", Axioms.C), terms));
   }
 

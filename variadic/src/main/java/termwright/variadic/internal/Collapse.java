@@ -1,7 +1,8 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import java.util.List;
 import termwright.term.Symbol;
+import termwright.variadic.VariadicPattern;
 import termwright.variadic.VariadicPattern.Compound;
 import termwright.variadic.VariadicPattern.Ground;
 import termwright.variadic.VariadicPattern.UnderSymbol;

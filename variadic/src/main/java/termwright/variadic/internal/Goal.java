@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import static java.util.stream.Collectors.joining;
 
@@ -6,10 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.variadic.VariadicPattern;
 import termwright.variadic.VariadicPattern.UnderSymbol;
+import termwright.variadic.internal.enumeration.Arguments;
 
 /** Something that a derivation still has to solve. */
-sealed interface Goal {
+public sealed interface Goal {
   /**
    * The match equation {@code pattern ≪ subject}.
    *

@@ -1,36 +1,38 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import com.google.common.collect.FluentIterable;
 import java.util.List;
 import java.util.Optional;
 import termwright.limits.Budget;
 import termwright.term.Symbol;
-import termwright.variadic.Goal.Match;
-import termwright.variadic.Goal.MatchArguments;
+import termwright.variadic.PatternVariable;
 import termwright.variadic.PatternVariable.Kind;
+import termwright.variadic.Value;
 import termwright.variadic.Value.Sequences;
+import termwright.variadic.internal.Goal.Match;
+import termwright.variadic.internal.Goal.MatchArguments;
 
 /**
  * Chooses the equation and the argument that the rules work on next. The choice changes no answer,
  * only how much is tried in vain.
  */
-final class Strategy {
+public final class Strategy {
   private final Patterns.Context context;
   private final List<Symbol> collapsing;
   private final TermRules termRules;
   private final Intersection intersection;
   private final Budget budget;
 
-  Strategy(Patterns.Context context, List<Symbol> collapsing, Budget budget) {
+  public Strategy(Patterns.Context context, List<Symbol> collapsing, Budget budget) {
     this.context = context;
     this.collapsing = collapsing;
     this.termRules = new TermRules(context, collapsing);
-    this.intersection = new Intersection(context.associativity(), budget);
+    this.intersection = new Intersection(context.flattening(), budget);
     this.budget = budget;
   }
 
   /** Every way to go on from a derivation. */
-  Iterable<Derivation> successors(Derivation derivation) {
+  public Iterable<Derivation> successors(Derivation derivation) {
     Goal goal = derivation.active().orElse(null);
     if (goal instanceof Match match) {
       Optional<MatchArguments> opened = termRules.opened(match);
@@ -68,7 +70,7 @@ final class Strategy {
         && goal.patterns().admits(goal.subjects().size());
   }
 
-  private Iterable<Derivation> apply(Derivation derivation, Iterable<Step> steps) {
+  private Iterable<Derivation> apply(Derivation derivation, Iterable<Inference> steps) {
     return FluentIterable.from(steps)
         .transformAndConcat(
             step -> {

@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
@@ -7,12 +7,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import termwright.term.Application;
 import termwright.term.Symbol;
-import termwright.variadic.Goal.Match;
-import termwright.variadic.Goal.MatchArguments;
+import termwright.variadic.MatchingRule;
+import termwright.variadic.PatternVariable;
+import termwright.variadic.Value;
+import termwright.variadic.VariadicPattern;
 import termwright.variadic.VariadicPattern.Compound;
 import termwright.variadic.VariadicPattern.Ground;
 import termwright.variadic.VariadicPattern.UnderSymbol;
 import termwright.variadic.VariadicPattern.UnderVariable;
+import termwright.variadic.internal.Goal.Match;
+import termwright.variadic.internal.Goal.MatchArguments;
+import termwright.variadic.internal.enumeration.Arguments;
+import termwright.variadic.internal.enumeration.Slice;
 
 /** The rules that apply in any theory: T, IVE and FVE, and Col in the classical reading. */
 final class TermRules {
@@ -34,7 +40,7 @@ final class TermRules {
         : Optional.empty();
   }
 
-  Iterable<Step> steps(Match goal) {
+  Iterable<Inference> steps(Match goal) {
     VariadicPattern pattern = goal.pattern();
     if (pattern instanceof Ground ground) {
       return trivial(goal, ground);
@@ -46,20 +52,20 @@ final class TermRules {
   }
 
   /** T. */
-  private static List<Step> trivial(Match goal, Ground pattern) {
+  private static List<Inference> trivial(Match goal, Ground pattern) {
     return pattern.term().equals(goal.subject())
-        ? List.of(new Step(MatchingRule.T, goal, List.of(), null))
+        ? List.of(new Inference(MatchingRule.T, goal, List.of(), null))
         : List.of();
   }
 
   /** IVE. */
-  private static Step eliminateIndividualVariable(Match goal, PatternVariable variable) {
+  private static Inference eliminateIndividualVariable(Match goal, PatternVariable variable) {
     Binding binding = new Binding(variable, () -> new Value.Individual(goal.subject()));
-    return new Step(MatchingRule.IVE, goal, List.of(), binding);
+    return new Inference(MatchingRule.IVE, goal, List.of(), binding);
   }
 
   /** FVE. For a fixed head it is Col's other case: the instance does not collapse. */
-  private List<Step> agreeOnHead(Match goal) {
+  private List<Inference> agreeOnHead(Match goal) {
     Symbol head = ((Application) goal.subject()).symbol();
     if (goal.pattern() instanceof UnderSymbol fixed && !fixed.head().equals(head)) {
       return List.of();
@@ -69,20 +75,21 @@ final class TermRules {
     return arguments(goal, head).stream()
         .map(
             arguments ->
-                new Step(rule, goal, List.of(arguments), headBinding(goal.pattern(), head)))
+                new Inference(rule, goal, List.of(arguments), headBinding(goal.pattern(), head)))
         .toList();
   }
 
   /** Col: the subject {@code t} is read as {@code f(t)}. */
-  private List<Step> collapse(Match goal) {
-    List<Step> steps = new ArrayList<>();
+  private List<Inference> collapse(Match goal) {
+    List<Inference> steps = new ArrayList<>();
     for (Symbol head : collapsing) {
       boolean headFits =
           !(goal.pattern() instanceof UnderSymbol fixed) || fixed.head().equals(head);
       if (headFits && mayCollapse(goal, head)) {
         Goal wrapped = new MatchArguments(patterns(goal, head), Slice.of(List.of(goal.subject())));
         steps.add(
-            new Step(MatchingRule.COL, goal, List.of(wrapped), headBinding(goal.pattern(), head)));
+            new Inference(
+                MatchingRule.COL, goal, List.of(wrapped), headBinding(goal.pattern(), head)));
       }
     }
     return steps;
@@ -91,12 +98,12 @@ final class TermRules {
   private boolean mayCollapse(Match goal, Symbol head) {
     return collapsing.contains(head)
         && !head.equals(goal.parent())
-        && !context.associativity().isGroup(goal.subject(), head);
+        && !context.flattening().isGroup(goal.subject(), head);
   }
 
   private Optional<MatchArguments> arguments(Match goal, Symbol head) {
     Application subject = (Application) goal.subject();
-    if (head.equals(goal.parent()) && context.associativity().isGroup(subject, head)) {
+    if (head.equals(goal.parent()) && context.flattening().isGroup(subject, head)) {
       return Optional.empty();
     }
     Arguments subjects = Arguments.of(subject.arguments(), head.axioms().isCommutative());

@@ -1,9 +1,13 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import com.google.common.collect.FluentIterable;
 import java.util.List;
 import java.util.Optional;
-import termwright.variadic.Goal.NotAllEmpty;
+import termwright.variadic.PatternVariable;
+import termwright.variadic.Value;
+import termwright.variadic.VariadicPattern;
+import termwright.variadic.internal.Goal.NotAllEmpty;
+import termwright.variadic.internal.enumeration.Chain;
 
 /**
  * A state of the search: the steps so far, what they solved, and what they left.
@@ -14,22 +18,22 @@ import termwright.variadic.Goal.NotAllEmpty;
  * @param bindings the solved equations; a later one for a variable narrows an earlier one
  * @param shared those of them whose variables are repeated, the only ones that are looked up often
  */
-record Derivation(
-    Chain<Step> steps,
+public record Derivation(
+    Chain<Inference> steps,
     Chain<Goal> goals,
     Chain<Goal> postponed,
     Chain<NotAllEmpty> conditions,
     Chain<Binding> bindings,
     Chain<Binding> shared) {
 
-  static Derivation startingAt(Goal goal) {
+  public static Derivation startingAt(Goal goal) {
     Chain<Goal> none = Chain.empty();
     return new Derivation(
         Chain.empty(), none.push(goal), none, Chain.empty(), Chain.empty(), Chain.empty());
   }
 
   /** The goal to work on, or the side condition that fails; nothing if all is solved. */
-  Optional<Goal> active() {
+  public Optional<Goal> active() {
     if (!goals.isEmpty() || !postponed.isEmpty()) {
       return Optional.of((goals.isEmpty() ? postponed : goals).top());
     }
@@ -48,7 +52,7 @@ record Derivation(
   }
 
   /** This derivation with the active goal replaced by the results of a step. */
-  Derivation after(Step step) {
+  Derivation after(Inference step) {
     Chain<Goal> open = goals.isEmpty() ? goals : goals.pop();
     Chain<NotAllEmpty> checks = conditions;
     List<Goal> results = step.results();

@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal.enumeration;
 
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;

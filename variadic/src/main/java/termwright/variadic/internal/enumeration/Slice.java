@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal.enumeration;
 
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.ImmutableList;
@@ -6,14 +6,14 @@ import java.util.List;
 import termwright.term.Term;
 
 /** Arguments whose order matters: a part is a prefix. */
-final class Slice implements Arguments {
+public final class Slice implements Arguments {
   private final ImmutableList<Term> terms;
 
   private Slice(ImmutableList<Term> terms) {
     this.terms = terms;
   }
 
-  static Slice of(List<Term> terms) {
+  public static Slice of(List<Term> terms) {
     return new Slice(ImmutableList.copyOf(terms));
   }
 

@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal.enumeration;
 
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.FluentIterable;
@@ -8,11 +8,12 @@ import java.util.function.Function;
 import termwright.limits.Budget;
 
 /** Lazy backtracking. The open choices are on the heap, so a path may be of any length. */
-final class Search {
+public final class Search {
   private Search() {}
 
   /** The nodes of a tree, depth first, at one unit of work each. */
-  static <N> FluentIterable<N> nodes(N root, Function<N, Iterable<N>> children, Budget budget) {
+  public static <N> FluentIterable<N> nodes(
+      N root, Function<N, Iterable<N>> children, Budget budget) {
     Traverser<N> tree =
         Traverser.forTree(
             node -> {
@@ -23,7 +24,7 @@ final class Search {
   }
 
   /** The integers from {@code least} to {@code most}, if there are any. */
-  static FluentIterable<Integer> range(int least, int most) {
+  public static FluentIterable<Integer> range(int least, int most) {
     return FluentIterable.from(least > most ? List.of() : ContiguousSet.closed(least, most));
   }
 }

@@ -1,4 +1,4 @@
-package termwright.variadic;
+package termwright.variadic.internal;
 
 import com.google.common.collect.FluentIterable;
 import com.google.common.collect.Iterables;
@@ -9,14 +9,19 @@ import java.util.function.Supplier;
 import termwright.term.Application;
 import termwright.term.Symbol;
 import termwright.term.Term;
-import termwright.variadic.Arguments.Split;
-import termwright.variadic.Goal.Match;
-import termwright.variadic.Goal.MatchArguments;
-import termwright.variadic.Goal.NotAllEmpty;
+import termwright.variadic.Associativity;
+import termwright.variadic.MatchingRule;
+import termwright.variadic.PatternVariable;
+import termwright.variadic.Value;
 import termwright.variadic.Value.Sequences;
+import termwright.variadic.VariadicPattern;
 import termwright.variadic.VariadicPattern.Compound;
 import termwright.variadic.VariadicPattern.Ground;
 import termwright.variadic.VariadicPattern.UnderSymbol;
+import termwright.variadic.internal.Goal.Match;
+import termwright.variadic.internal.Goal.MatchArguments;
+import termwright.variadic.internal.Goal.NotAllEmpty;
+import termwright.variadic.internal.enumeration.Arguments.Split;
 
 /**
  * The rules for {@code f(s, s̃) ≪ f(t̃)}. A substitution settles which of them applies and which
@@ -26,6 +31,7 @@ final class ArgumentRules {
   private static final int ANY = Integer.MAX_VALUE;
 
   private final Associativity associativity;
+  private final Flattening flattening;
   private final List<Symbol> collapsing;
   private final MatchArguments goal;
   private final Symbol head;
@@ -39,13 +45,14 @@ final class ArgumentRules {
       MatchArguments goal,
       Optional<Value> known) {
     this.associativity = associativity;
+    this.flattening = new Flattening(associativity);
     this.collapsing = collapsing;
     this.goal = goal;
     this.head = goal.head();
     this.known = known;
   }
 
-  static Iterable<Step> steps(
+  static Iterable<Inference> steps(
       Associativity associativity,
       List<Symbol> collapsing,
       MatchArguments goal,
@@ -54,7 +61,7 @@ final class ArgumentRules {
       return List.of();
     }
     if (goal.patterns().isEmpty()) {
-      return List.of(new Step(MatchingRule.T, goal, List.of(), null));
+      return List.of(new Inference(MatchingRule.T, goal, List.of(), null));
     }
     VariadicPattern first = goal.patterns().first();
     Optional<Value> known = Optional.empty();
@@ -66,8 +73,8 @@ final class ArgumentRules {
     return new ArgumentRules(associativity, collapsing, goal, known).steps(first);
   }
 
-  private Iterable<Step> steps(VariadicPattern first) {
-    if (first instanceof PatternVariable variable && variable.isSequence()) {
+  private Iterable<Inference> steps(VariadicPattern first) {
+    if (first instanceof PatternVariable variable && Patterns.isSequenceVariable(variable)) {
       return eliminateSequenceVariable(variable);
     }
     if (first instanceof Ground || !head.axioms().isAssociative()) {
@@ -81,19 +88,19 @@ final class ArgumentRules {
   }
 
   /** Dec-F, Dec-C, Dec-A and Dec-AC. */
-  private Iterable<Step> decompose(VariadicPattern first) {
+  private Iterable<Inference> decompose(VariadicPattern first) {
     FluentIterable<Split> splits =
         known.isPresent() ? goal.subjects().splitFor(List.of(knownTerm())) : shares(1, 1);
     return splits.transform(
         split -> {
           Goal argument = new Match(first, split.taken().get().get(0), head);
-          return new Step(
-              MatchingRule.decomposition(head), goal, List.of(argument, rest(split)), null);
+          return new Inference(
+              RuleNames.decomposition(head), goal, List.of(argument, rest(split)), null);
         });
   }
 
   /** SVE-F, SVE-C, SVE-A and SVE-AC. */
-  private Iterable<Step> eliminateSequenceVariable(PatternVariable variable) {
+  private Iterable<Inference> eliminateSequenceVariable(PatternVariable variable) {
     boolean regroups = head.axioms().isAssociative() && associativity != Associativity.CLASSICAL;
     Optional<Symbol> flattenedBy = regroups ? Optional.of(head) : Optional.empty();
     boolean anyOrder = head.axioms().isCommutative();
@@ -101,7 +108,7 @@ final class ArgumentRules {
         .transform(
             split ->
                 eliminate(
-                    MatchingRule.sequenceElimination(head),
+                    RuleNames.sequenceElimination(head),
                     variable,
                     () -> new Sequences(split.taken().get(), anyOrder, flattenedBy),
                     split));
@@ -111,27 +118,27 @@ final class ArgumentRules {
   private FluentIterable<Split> sequenceSplits() {
     if (known.orElse(null) instanceof Sequences earlier
         && earlier.flattenedBy().orElse(head).equals(head)) {
-      return goal.subjects().splitFor(associativity.flatten(earlier.terms(), head));
+      return goal.subjects().splitFor(flattening.flatten(earlier.terms(), head));
     }
     return shares(0, ANY);
   }
 
   /** IVE-A, IVE-A-strict and IVE-AC. */
-  private Iterable<Step> eliminateIndividualVariable(PatternVariable variable) {
-    if (known.isPresent() && !associativity.isGroup(knownTerm(), head)) {
+  private Iterable<Inference> eliminateIndividualVariable(PatternVariable variable) {
+    if (known.isPresent() && !flattening.isGroup(knownTerm(), head)) {
       return List.of();
     }
     FluentIterable<Split> splits =
         known.isPresent()
             ? goal.subjects().splitFor(((Application) knownTerm()).arguments())
-            : shares(associativity.leastGroup(), ANY);
-    MatchingRule rule = MatchingRule.individualElimination(head, associativity);
+            : shares(flattening.leastGroup(), ANY);
+    MatchingRule rule = RuleNames.individualElimination(head, associativity);
     return splits.transform(
         split -> eliminate(rule, variable, () -> new Value.Individual(group(split)), split));
   }
 
   /** FVE-A, FVE-AC and their strict forms; Flat where the inner head is fixed. */
-  private List<Step> eliminateInnerHead(Compound inner) {
+  private List<Inference> eliminateInnerHead(Compound inner) {
     if (inner instanceof UnderSymbol fixed && !fixed.head().equals(head)) {
       return List.of();
     }
@@ -145,14 +152,14 @@ final class ArgumentRules {
     MatchingRule rule =
         inner instanceof UnderSymbol
             ? MatchingRule.FLAT
-            : MatchingRule.functionElimination(head, associativity);
+            : RuleNames.functionElimination(head, associativity);
     List<Goal> results =
         conditional ? List.of(flat, new NotAllEmpty(inner.arguments())) : List.of(flat);
-    return List.of(new Step(rule, goal, results, TermRules.headBinding(inner, head)));
+    return List.of(new Inference(rule, goal, results, TermRules.headBinding(inner, head)));
   }
 
   /** Col under an associative head: another symbol collapses, and leaves several arguments. */
-  private Iterable<Step> collapseToGroup(Compound inner) {
+  private Iterable<Inference> collapseToGroup(Compound inner) {
     boolean otherHead =
         inner instanceof UnderSymbol fixed
             ? !fixed.head().equals(head) && collapsing.contains(fixed.head())
@@ -164,7 +171,7 @@ final class ArgumentRules {
         .transform(
             split -> {
               Goal group = new Match(inner, group(split), head);
-              return new Step(MatchingRule.COL, goal, List.of(group, rest(split)), null);
+              return new Inference(MatchingRule.COL, goal, List.of(group, rest(split)), null);
             });
   }
 
@@ -172,9 +179,9 @@ final class ArgumentRules {
     return goal.patterns().shares(goal.subjects(), least, most);
   }
 
-  private Step eliminate(
+  private Inference eliminate(
       MatchingRule rule, PatternVariable variable, Supplier<Value> value, Split split) {
-    return new Step(rule, goal, List.of(rest(split)), new Binding(variable, value));
+    return new Inference(rule, goal, List.of(rest(split)), new Binding(variable, value));
   }
 
   private Term knownTerm() {
