@@ -23,6 +23,7 @@ import termwright.orientation.circuit.Formula;
 import termwright.orientation.circuit.Model;
 import termwright.orientation.circuit.Solution;
 import termwright.orientation.circuit.SolverFailure;
+import termwright.orientation.internal.Tuning;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.term.Rule;
@@ -39,12 +40,6 @@ import termwright.term.Symbol;
  * the solver has learnt, and the last order.
  */
 public final class Searcher {
-  /** A round adds this many rules, or as many as it has already. */
-  private static final int BATCH = 8;
-
-  /** What it may cost to make an answer smaller, once it is known. */
-  private static final long POLISHING_WORK = 50_000;
-
   private final OrderFamily family;
   private final SearchOptions options;
   private final Set<Symbol> symbols;
@@ -96,10 +91,11 @@ public final class Searcher {
     Searcher searcher = of(problem, family, options);
     Orientation result = searcher.orient(problem.rules(), budget);
     if (result instanceof Unorientable no) {
-      return searcher.shrink(no, budget.slice(POLISHING_WORK + (budget.spent() - start) / 8));
+      long share = (budget.spent() - start) / Tuning.SHRINKING_SHARE;
+      return searcher.shrink(no, budget.slice(Tuning.POLISHING_WORK + share));
     }
     return result instanceof Oriented && !options.uniformWeights()
-        ? searcher.lighten(problem.rules(), budget.slice(POLISHING_WORK))
+        ? searcher.lighten(problem.rules(), budget.slice(Tuning.POLISHING_WORK))
         : result;
   }
 
@@ -152,8 +148,8 @@ public final class Searcher {
         grown |= symbols.addAll(rule.right().symbols());
       }
     }
-    // The solver assigns every node in each call, also those of rules that are long gone.
-    if (grown || (circuit != null && circuit.size() > 4 * rules.size() + 8 * BATCH)) {
+    int mostEncoded = Tuning.STALE_FACTOR * rules.size() + Tuning.STALE_SLACK;
+    if (grown || (circuit != null && circuit.size() > mostEncoded)) {
       circuit = null;
     }
     // Rules that are gone may be why the last order gave up a preference.
@@ -196,7 +192,8 @@ public final class Searcher {
             : last.failures(rules, budget);
     Set<Rule> active = new HashSet<>(rules.stream().filter(circuit::has).toList());
     while (last == null || !failures.isEmpty()) {
-      bySize(failures).stream().limit(Math.max(BATCH, active.size())).forEach(active::add);
+      int added = Math.max(Tuning.RULES_PER_ROUND, active.size());
+      bySize(failures).stream().limit(added).forEach(active::add);
       List<Rule> assumed = rules.stream().filter(active::contains).distinct().toList();
       Solution solution = circuit.solvePreferring(assumed, demands, budget);
       if (solution instanceof Conflict conflict) {

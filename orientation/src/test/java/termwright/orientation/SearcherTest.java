@@ -222,6 +222,8 @@ class SearcherTest {
       delimiter = '|',
       value = {
         "exit 1 | the solver fake ended without an answer",
+        "echo starting >&2; echo out of memory >&2 | ended without an answer: out of memory",
+        "echo unsat >&2; echo unknown | the solver fake answered unknown",
         "echo unknown | the solver fake answered unknown",
         "echo '(error oops)'; echo unsat | the solver fake answered (error oops)",
         "echo sat; echo '((b1 true))'; cat > /dev/null | does not satisfy the circuit",
@@ -235,6 +237,27 @@ class SearcherTest {
         Searcher.orient(
             problem("f(x) -> g(x)"), Asking.SIX.get(0), DEFAULTS.withSolver(fake), budget);
     assertTrue(((Undecided) result).reason().contains(reason), result.toString());
+  }
+
+  /** The noise is more than a pipe holds, and goes on while the solver answers. */
+  @ParameterizedTest
+  @CsvSource({"f(x) -> g(x), true", "f(x) -> f(f(x)); g(x) -> f(x), false"})
+  void whatASolverWritesToStandardErrorIsNoPartOfItsAnswer(String rules, boolean orientable) {
+    String noisy =
+        """
+        yes '(error warning)' | head -n 20000 >&2
+        "$0" -in -smt2 | while IFS= read -r line; do echo note >&2; echo "$line"; done
+        """;
+    Solver solver =
+        new Solver(
+            "noisy",
+            List.of(Prerequisites.program("sh"), "-c", noisy, Prerequisites.program("z3")));
+    Orientation result =
+        Asking.orient(problem(rules.replace(';', '\n')), "ackbo", DEFAULTS.withSolver(solver));
+    assertEquals(
+        orientable ? Orientation.Oriented.class : Orientation.Unorientable.class,
+        result.getClass(),
+        result.toString());
   }
 
   @Test

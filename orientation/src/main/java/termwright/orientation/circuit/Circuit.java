@@ -11,6 +11,20 @@ import java.util.Map;
 import java.util.Optional;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
+import termwright.orientation.circuit.internal.Node;
+import termwright.orientation.circuit.internal.Nodes;
+import termwright.orientation.circuit.internal.PrecedenceGraph;
+import termwright.orientation.circuit.internal.Translation;
+import termwright.orientation.circuit.internal.Unknowns;
+import termwright.orientation.circuit.internal.arithmetic.Bound;
+import termwright.orientation.circuit.internal.arithmetic.IntegerProgram;
+import termwright.orientation.circuit.internal.arithmetic.LinearForm;
+import termwright.orientation.circuit.internal.arithmetic.Rational;
+import termwright.orientation.circuit.internal.backend.Backend;
+import termwright.orientation.circuit.internal.backend.ProgramBackend;
+import termwright.orientation.circuit.internal.backend.Sat4jBackend;
+import termwright.orientation.circuit.internal.backend.SmtScript;
+import termwright.orientation.internal.Tuning;
 import termwright.term.Symbol;
 
 /**
@@ -53,7 +67,7 @@ public final class Circuit {
 
   /** Counts a step of encoding. Building gates never stops by itself, so long loops call this. */
   public void spend() {
-    budget.spend(8);
+    budget.spend(Tuning.ENCODING_STEP_WORK);
   }
 
   /** A new Boolean unknown. The solver tries false first. */
@@ -114,25 +128,25 @@ public final class Circuit {
 
   /** A new natural number that {@link Model#smallest} keeps small. The name is only a comment. */
   public Linear natural(String name) {
-    return unknowns.add(name, true);
+    return new Linear(unknowns.add(name, true));
   }
 
   /** Like {@link #natural}, and at least 1. */
   public Linear positive(String name) {
     Linear unknown = natural(name);
     require(greater(unknown, Linear.ZERO));
-    unknowns.markPositive(unknown);
+    unknowns.markPositive(unknown.form);
     return unknown;
   }
 
   /** A new natural number whose size does not matter, such as the value of a product. */
   public Linear auxiliary(String name) {
-    return unknowns.add(name, false);
+    return new Linear(unknowns.add(name, false));
   }
 
   /** The constraint {@code left >= right}. */
   public Formula atLeast(Linear left, Linear right) {
-    Linear difference = left.minus(right);
+    LinearForm difference = left.form.minus(right.form);
     if (unknowns.isAlwaysAtLeast(difference, 0)) {
       return Formula.TRUE;
     }
@@ -157,7 +171,8 @@ public final class Circuit {
 
   /** That the sum which {@link Model#smallest} minimises is less than in this model. */
   public Formula smallerThan(Model model) {
-    return greater(Linear.of(model.value(unknowns.cost())), unknowns.cost());
+    Linear cost = new Linear(unknowns.cost());
+    return greater(new Linear(LinearForm.of(model.value(cost))), cost);
   }
 
   /** That {@code f > g} in the precedence. It may be negated, also if the precedence is partial. */
@@ -195,6 +210,9 @@ public final class Circuit {
     while (true) {
       translation.flush(budget);
       Backend.Outcome outcome = backend.solve(selected, budget);
+      if (outcome instanceof Backend.Failed failed) {
+        throw new SolverFailure(failed.reason());
+      }
       if (outcome instanceof Backend.Refuted refuted) {
         return new Conflict(
             assumptions.stream().filter(a -> refuted.assumptions().contains(selector(a))).toList());
@@ -218,7 +236,12 @@ public final class Circuit {
   /** The model of an assignment; or none, after a branch that excludes its fractional value. */
   private Optional<Model> model(BitSet trueVariables, List<Formula> assumptions) {
     Justification needed = new Justification(nodes, total, trueVariables, roots(assumptions));
-    IntegerProgram program = new IntegerProgram(needed.bounds, unknowns.count(), budget);
+    IntegerProgram program =
+        IntegerProgram.of(needed.bounds, unknowns.count(), budget)
+            .orElseThrow(
+                () ->
+                    new SolverFailure(
+                        "the solver's answer does not satisfy the linear constraints"));
     Optional<List<Rational>> values = program.scaled();
     if (values.isEmpty()) {
       branch(program.relaxed());
@@ -236,7 +259,9 @@ public final class Circuit {
     }
 
     Formula higher =
-        greater(Linear.unknown(fractional), Linear.of(relaxed.get(fractional).floor()));
+        greater(
+            new Linear(LinearForm.unknown(fractional)),
+            new Linear(LinearForm.of(relaxed.get(fractional).floor())));
     // As a gate this tautology would be folded away. The choice makes the solver take a side.
     require(ite(variable(), higher, higher.not()));
   }

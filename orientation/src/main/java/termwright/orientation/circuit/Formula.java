@@ -1,14 +1,15 @@
 package termwright.orientation.circuit;
 
 import org.jspecify.annotations.Nullable;
+import termwright.orientation.circuit.internal.Nodes;
 
 /** A node of a {@link Circuit}, or its negation. It has a meaning only in that circuit. */
 public final class Formula {
   /** The formula that always holds, in every circuit. */
-  public static final Formula TRUE = new Formula(1);
+  public static final Formula TRUE = new Formula(Nodes.TRUE);
 
   /** The formula that never holds, in every circuit. */
-  public static final Formula FALSE = new Formula(-1);
+  public static final Formula FALSE = new Formula(Nodes.FALSE);
 
   /** The number of the node, negative for its negation, as in DIMACS. */
   final int literal;

@@ -8,6 +8,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import termwright.orientation.circuit.internal.Node;
+import termwright.orientation.circuit.internal.Nodes;
+import termwright.orientation.circuit.internal.arithmetic.Bound;
 
 /**
  * The atoms that an assignment needs to make some formulas true: all inputs of a conjunction, and

@@ -1,11 +1,8 @@
 package termwright.orientation.circuit;
 
-import com.google.common.math.LongMath;
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import termwright.limits.LimitReached;
+import termwright.orientation.circuit.internal.arithmetic.LinearForm;
 
 /**
  * A linear expression with integer coefficients over the unknowns of a {@link Circuit}. Arithmetic
@@ -15,40 +12,15 @@ public final class Linear {
   /** The constant 0. */
   public static final Linear ZERO = of(0);
 
-  /** Keeps numbers so far inside {@code long} that they can be negated and moved by one. */
-  private static final long LIMIT = 1L << 62;
+  final LinearForm form;
 
-  /** Ascending. */
-  final int[] unknowns;
-
-  /** None is zero. */
-  final long[] coefficients;
-
-  final long constant;
-
-  private Linear(int[] unknowns, long[] coefficients, long constant) {
-    this.unknowns = unknowns;
-    this.coefficients = coefficients;
-    this.constant = constant;
+  Linear(LinearForm form) {
+    this.form = form;
   }
 
   /** A constant. */
   public static Linear of(long constant) {
-    return new Linear(new int[0], new long[0], checked(constant));
-  }
-
-  static Linear of(BigInteger constant) {
-    return of(constant.bitLength() < Long.SIZE ? constant.longValue() : LIMIT);
-  }
-
-  static Linear unknown(int index) {
-    return sumOf(index);
-  }
-
-  static Linear sumOf(int... ascending) {
-    long[] ones = new long[ascending.length];
-    Arrays.fill(ones, 1);
-    return new Linear(ascending, ones, 0);
+    return new Linear(LinearForm.of(constant));
   }
 
   /** The sum. */
@@ -58,23 +30,7 @@ public final class Linear {
 
   /** This expression plus {@code factor} times the other. */
   public Linear plus(long factor, Linear other) {
-    int[] merged = new int[unknowns.length + other.unknowns.length];
-    long[] sums = new long[merged.length];
-    int size = 0;
-    for (int i = 0, j = 0; i < unknowns.length || j < other.unknowns.length; ) {
-      int mine = i < unknowns.length ? unknowns[i] : Integer.MAX_VALUE;
-      int theirs = j < other.unknowns.length ? other.unknowns[j] : Integer.MAX_VALUE;
-      long sum = mine <= theirs ? coefficients[i++] : 0;
-      sum = theirs <= mine ? add(sum, factor, other.coefficients[j++]) : sum;
-      if (sum != 0) {
-        merged[size] = Math.min(mine, theirs);
-        sums[size++] = sum;
-      }
-    }
-    return new Linear(
-        Arrays.copyOf(merged, size),
-        Arrays.copyOf(sums, size),
-        add(constant, factor, other.constant));
+    return new Linear(form.plus(factor, other.form));
   }
 
   /** The difference. */
@@ -87,58 +43,13 @@ public final class Linear {
     return ZERO.plus(factor, this);
   }
 
-  /** The greatest common divisor of the coefficients, with the sign of the first. */
-  long content() {
-    long divisor = 0;
-    for (long coefficient : coefficients) {
-      divisor = LongMath.gcd(divisor, Math.abs(coefficient));
-    }
-    return coefficients[0] < 0 ? -divisor : divisor;
-  }
-
-  /** This expression without its constant, divided by its {@link #content}. */
-  Linear primitivePart() {
-    long content = content();
-    long[] divided = new long[coefficients.length];
-    for (int i = 0; i < divided.length; i++) {
-      divided[i] = coefficients[i] / content;
-    }
-    return new Linear(unknowns, divided, 0);
-  }
-
-  Rational valueAt(IntFunction<Rational> values) {
-    Rational sum = Rational.of(constant);
-    for (int i = 0; i < unknowns.length; i++) {
-      sum = sum.plus(Rational.of(coefficients[i]).times(values.apply(unknowns[i])));
-    }
-    return sum;
-  }
-
-  private static long add(long sum, long factor, long term) {
-    return checked(sum + checked(LongMath.saturatedMultiply(factor, term)));
-  }
-
-  private static long checked(long number) {
-    if (number >= LIMIT || number <= -LIMIT) {
-      throw new LimitReached(LimitReached.Kind.SIZE, "a linear constraint needs more than 62 bits");
-    }
-    return number;
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Linear that
-        && constant == that.constant
-        && Arrays.equals(unknowns, that.unknowns)
-        && Arrays.equals(coefficients, that.coefficients);
+    return other instanceof Linear that && form.equals(that.form);
   }
 
   @Override
   public int hashCode() {
-    long hash = constant;
-    for (int i = 0; i < unknowns.length; i++) {
-      hash = (hash * 1_000_003 + unknowns[i]) * 8191 + coefficients[i];
-    }
-    return Long.hashCode(hash);
+    return form.hashCode();
   }
 }

@@ -7,6 +7,12 @@ import java.util.BitSet;
 import java.util.List;
 import termwright.limits.Budget;
 import termwright.orderings.Precedence;
+import termwright.orientation.circuit.internal.Node;
+import termwright.orientation.circuit.internal.Nodes;
+import termwright.orientation.circuit.internal.PrecedenceGraph;
+import termwright.orientation.circuit.internal.arithmetic.IntegerProgram;
+import termwright.orientation.circuit.internal.arithmetic.LinearForm;
+import termwright.orientation.circuit.internal.arithmetic.Rational;
 import termwright.term.Symbol;
 
 /** Values for the choices, numbers and precedence that a {@link Circuit} had when it was solved. */
@@ -16,7 +22,7 @@ public final class Model implements Solution {
   private final BitSet choices;
   private final PrecedenceGraph precedence;
   private final IntegerProgram program;
-  private final Linear cost;
+  private final LinearForm cost;
   private final List<Rational> values;
 
   /** The truth of the nodes up to {@code evaluated}. */
@@ -30,7 +36,7 @@ public final class Model implements Solution {
       BitSet choices,
       PrecedenceGraph precedence,
       IntegerProgram program,
-      Linear cost,
+      LinearForm cost,
       List<Rational> values) {
     this.nodes = nodes;
     this.nodeCount = nodeCount;
@@ -57,7 +63,7 @@ public final class Model implements Solution {
 
   /** The value of an expression. */
   public BigInteger value(Linear expression) {
-    return expression.valueAt(values::get).numerator();
+    return expression.form.valueAt(values::get).numerator();
   }
 
   /** The precedence on these symbols. A partial one has only the pairs that the solution needs. */

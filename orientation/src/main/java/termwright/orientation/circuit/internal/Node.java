@@ -1,9 +1,10 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal;
 
 import com.google.common.primitives.ImmutableIntArray;
+import termwright.orientation.circuit.internal.arithmetic.Bound;
 
-/** What a number of a {@link Circuit} stands for. Equal nodes share their number. */
-sealed interface Node {
+/** What a number of a circuit stands for. Equal nodes share their number. */
+public sealed interface Node {
   /** A Boolean unknown. */
   record Choice() implements Node {}
 
@@ -15,7 +16,7 @@ sealed interface Node {
 
   /** One symbol is above another in the precedence. Symbols go by their numbers. */
   record Above(int greater, int lesser) implements Node {
-    Above reversed() {
+    public Above reversed() {
       return new Above(/* greater= */ lesser, /* lesser= */ greater);
     }
   }

@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.arithmetic;
 
 import com.google.common.math.BigIntegerMath;
 import com.google.common.math.LongMath;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * An exact fraction in lowest terms. While both parts fit 31 bits, no operation can overflow a
  * {@code long}; beyond that they are {@link BigInteger}s.
  */
-final class Rational {
+public final class Rational {
   private static final int SMALL_BITS = 31;
   private static final int CACHED = 256;
   private static final Rational[] INTEGERS = new Rational[2 * CACHED];
@@ -66,7 +66,7 @@ final class Rational {
         : of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
 
-  BigInteger numerator() {
+  public BigInteger numerator() {
     return big == null ? BigInteger.valueOf(numerator) : big.numerator();
   }
 
@@ -78,11 +78,11 @@ final class Rational {
     return big == null ? Long.signum(numerator) : big.numerator().signum();
   }
 
-  boolean isInteger() {
+  public boolean isInteger() {
     return big == null ? denominator == 1 : big.denominator().equals(BigInteger.ONE);
   }
 
-  BigInteger floor() {
+  public BigInteger floor() {
     return BigIntegerMath.divide(numerator(), denominator(), RoundingMode.FLOOR);
   }
 

@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import termwright.orientation.circuit.internal.backend.Clauses;
 
 /**
  * Makes the precedence atoms describe a strict order, without a clause for each pair of symbols.
@@ -28,7 +29,7 @@ final class PrecedenceClauses {
   private final ListMultimap<Integer, Integer> denials = ArrayListMultimap.create();
 
   /** Is implied by each choice of a greatest symbol so far. */
-  private int someGreatest = Formula.FALSE.literal;
+  private int someGreatest = Nodes.FALSE;
 
   PrecedenceClauses(Nodes nodes, Clauses clauses, boolean total) {
     this.nodes = nodes;
@@ -67,9 +68,7 @@ final class PrecedenceClauses {
     if (row != edge.greater()) {
       int reaches = nodes.intern(new Node.Above(row, edge.greater()));
       int goesOn =
-          row == edge.lesser()
-              ? Formula.FALSE.literal
-              : nodes.intern(new Node.Above(row, edge.lesser()));
+          row == edge.lesser() ? Nodes.FALSE : nodes.intern(new Node.Above(row, edge.lesser()));
       clauses.addClause(-reaches, -nodes.intern(edge), goesOn);
     }
   }

@@ -1,16 +1,18 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.backend;
 
 import com.google.common.base.CharMatcher;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
+import termwright.orientation.circuit.internal.arithmetic.Bound;
+import termwright.orientation.circuit.internal.arithmetic.LinearForm;
 import termwright.term.Symbol;
 
 /**
  * Clauses, bounds and edges as SMT-LIB. Node n is {@code bn}, unknown n is {@code xn}, and an edge
  * compares ranks {@code rn}. The user's names appear in comments only.
  */
-final class SmtScript implements Clauses {
+public final class SmtScript implements Clauses {
   private static final CharMatcher LINE_BREAKING =
       CharMatcher.javaIsoControl().or(CharMatcher.anyOf("\u2028\u2029"));
 
@@ -23,7 +25,7 @@ final class SmtScript implements Clauses {
   private boolean scalable = true;
 
   /** The lists may still grow. */
-  SmtScript(List<String> unknowns, List<Symbol> symbols) {
+  public SmtScript(List<String> unknowns, List<Symbol> symbols) {
     this.unknowns = unknowns;
     this.symbols = symbols;
   }
@@ -39,7 +41,7 @@ final class SmtScript implements Clauses {
 
   @Override
   public void addBound(int literal, Bound bound) {
-    Linear form = bound.form();
+    LinearForm form = bound.form();
     StringJoiner sum = form.unknowns.length == 1 ? new StringJoiner("") : application("+");
     for (int i = 0; i < form.unknowns.length; i++) {
       String unknown = "x" + form.unknowns[i];
@@ -56,7 +58,7 @@ final class SmtScript implements Clauses {
   }
 
   /** The script from its logic to its last assertion. */
-  String text() {
+  public String text() {
     String sort = scalable ? "Real" : "Int";
     StringBuilder text =
         new StringBuilder(scalable ? "(set-logic QF_LRA)\n" : "(set-logic QF_LIA)\n");

@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.backend;
 
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.arithmetic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -85,13 +85,13 @@ class SimplexTest {
   }
 
   private static Bound randomBound(Random random) {
-    Linear sum = Linear.ZERO;
+    LinearForm sum = LinearForm.ZERO;
     while (sum.unknowns.length == 0) {
       for (int i = random.nextInt(4); i >= 0; i--) {
-        sum = sum.plus(random.nextInt(7) - 3, Linear.unknown(random.nextInt(UNKNOWNS)));
+        sum = sum.plus(random.nextInt(7) - 3, LinearForm.unknown(random.nextInt(UNKNOWNS)));
       }
     }
-    return Bound.nonNegative(sum.plus(Linear.of(random.nextInt(9) - 4)));
+    return Bound.nonNegative(sum.plus(1, LinearForm.of(random.nextInt(9) - 4)));
   }
 
   private static boolean feasible(List<Bound> bounds) {

@@ -1,35 +1,47 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.backend;
 
+import static com.google.common.base.Strings.nullToEmpty;
+import static com.google.common.util.concurrent.Uninterruptibles.getUninterruptibly;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Ascii;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
+import termwright.orientation.circuit.Solver;
 import termwright.problem.InputException;
 
 /** Asks an SMT solver, in a new process for each question, so that nothing is left to close. */
-final class ProgramBackend implements Backend {
+public final class ProgramBackend implements Backend {
   private static final Pattern TRUE_VARIABLE = Pattern.compile("\\(b(\\d{1,9})\\s+true\\)");
   private static final Pattern VARIABLE = Pattern.compile("\\bb(\\d{1,9})\\b");
   private static final long POLL_MILLIS = 20;
 
+  /** A child of a dead solver may keep its standard error open for ever. */
+  private static final long LAST_WORDS_MILLIS = 1000;
+
+  private static final int QUOTED_LENGTH = 200;
+
   private final Solver solver;
   private final SmtScript script;
 
-  ProgramBackend(Solver solver, SmtScript script) {
+  public ProgramBackend(Solver solver, SmtScript script) {
     this.solver = solver;
     this.script = script;
   }
@@ -50,7 +62,10 @@ final class ProgramBackend implements Backend {
     budget.spend(question.length());
     Process process = start();
     try {
-      return await(inBackground(() -> converse(process, question, assumptions)), budget);
+      // Standard error is no part of the answer, but the solver would block if nobody read it.
+      FutureTask<String> lastWords = inBackground(() -> lastLine(process.errorReader(UTF_8)));
+      return await(inBackground(() -> converse(process, question, assumptions)), budget)
+          .orElseGet(() -> died(lastWords));
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
@@ -59,13 +74,15 @@ final class ProgramBackend implements Backend {
 
   private Process start() {
     try {
-      return new ProcessBuilder(solver.command()).redirectErrorStream(true).start();
+      return new ProcessBuilder(solver.command()).start();
     } catch (IOException e) {
       throw new InputException("cannot run the solver " + solver + ": is it installed?");
     }
   }
 
-  private Outcome converse(Process process, String question, int[] assumptions) throws IOException {
+  /** The outcome, or nothing if the solver ends before it has given one. */
+  private Optional<Outcome> converse(Process process, String question, int[] assumptions)
+      throws IOException {
     Writer input = process.outputWriter(UTF_8);
     // A solver that complains a lot stops reading until someone reads its complaints.
     FutureTask<Writer> sent =
@@ -76,38 +93,49 @@ final class ProgramBackend implements Backend {
             });
     String verdict = process.inputReader(UTF_8).readLine();
     if ("sat".equals(verdict)) {
-      BitSet trueVariables = new BitSet();
-      String values = followUp(process, "(get-value " + list(script.variables()) + ")");
-      numbers(TRUE_VARIABLE, values).forEach(trueVariables::set);
-      return new Satisfied(trueVariables);
+      String command = "(get-value " + list(script.variables()) + ")";
+      return followUp(process, command, ProgramBackend::satisfied);
     }
     if ("unsat".equals(verdict)) {
-      String core = assumptions.length == 0 ? "" : followUp(process, "(get-unsat-assumptions)");
-      return new Refuted(numbers(VARIABLE, core).collect(toSet()));
+      return assumptions.length == 0
+          ? Optional.of(new Refuted(Set.of()))
+          : followUp(process, "(get-unsat-assumptions)", ProgramBackend::refuted);
     }
     sent.cancel(true);
-    throw verdict == null ? died() : answered(verdict);
+    return Optional.ofNullable(verdict).map(this::answered);
   }
 
-  private String followUp(Process process, String command) throws IOException {
+  private Optional<Outcome> followUp(
+      Process process, String command, Function<String, Outcome> reader) throws IOException {
     try (Writer input = process.outputWriter(UTF_8)) {
       input.append(command).append("\n(exit)\n");
     }
     String reply = process.inputReader(UTF_8).lines().collect(joining(" ")).strip();
-    if (!reply.endsWith(")") || reply.contains("(error")) {
-      throw reply.isEmpty() ? died() : answered(reply);
+    if (reply.isEmpty()) {
+      return Optional.empty();
     }
-    return reply;
+    boolean usable = reply.endsWith(")") && !reply.contains("(error");
+    return Optional.of(usable ? reader.apply(reply) : answered(reply));
   }
 
-  private Outcome await(FutureTask<Outcome> dialogue, Budget budget) {
+  private static Outcome satisfied(String values) {
+    BitSet trueVariables = new BitSet();
+    numbers(TRUE_VARIABLE, values).forEach(trueVariables::set);
+    return new Satisfied(trueVariables);
+  }
+
+  private static Outcome refuted(String core) {
+    return new Refuted(numbers(VARIABLE, core).collect(toSet()));
+  }
+
+  private static Optional<Outcome> await(FutureTask<Optional<Outcome>> dialogue, Budget budget) {
     while (true) {
       try {
         return dialogue.get(POLL_MILLIS, MILLISECONDS);
       } catch (TimeoutException e) {
         budget.check();
-      } catch (ExecutionException e) {
-        throw e.getCause() instanceof SolverFailure failure ? failure : died();
+      } catch (ExecutionException brokenPipe) {
+        return Optional.empty();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new LimitReached(LimitReached.Kind.CANCELLED, "the work was cancelled");
@@ -115,13 +143,30 @@ final class ProgramBackend implements Backend {
     }
   }
 
-  private SolverFailure died() {
-    return new SolverFailure("the solver " + solver + " ended without an answer");
+  private Outcome died(FutureTask<String> lastWords) {
+    String words;
+    try {
+      words = nullToEmpty(getUninterruptibly(lastWords, LAST_WORDS_MILLIS, MILLISECONDS));
+    } catch (ExecutionException | TimeoutException unknown) {
+      words = "";
+    }
+    return failed("ended without an answer" + (words.isEmpty() ? "" : ": " + quote(words)));
   }
 
-  private SolverFailure answered(String reply) {
-    return new SolverFailure(
-        "the solver " + solver + " answered " + Ascii.truncate(reply, 200, "..."));
+  private Outcome answered(String reply) {
+    return failed("answered " + quote(reply));
+  }
+
+  private Outcome failed(String what) {
+    return new Failed("the solver " + solver + " " + what);
+  }
+
+  private static String quote(String text) {
+    return Ascii.truncate(text, QUOTED_LENGTH, "...");
+  }
+
+  private static String lastLine(BufferedReader reader) {
+    return reader.lines().filter(line -> !line.isBlank()).reduce("", (a, b) -> b).strip();
   }
 
   private static <T> FutureTask<T> inBackground(Callable<T> work) {

@@ -1,11 +1,11 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.backend;
 
 import java.util.BitSet;
 import java.util.Set;
 import termwright.limits.Budget;
 
 /** An incremental solver. */
-interface Backend {
+public interface Backend {
   /** Where the clauses go. */
   Clauses clauses();
 
@@ -20,4 +20,7 @@ interface Backend {
 
   /** Assumptions that the clauses refute together. */
   record Refuted(Set<Integer> assumptions) implements Outcome {}
+
+  /** The solver died or gave up. */
+  record Failed(String reason) implements Outcome {}
 }

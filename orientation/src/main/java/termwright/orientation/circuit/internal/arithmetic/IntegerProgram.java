@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.arithmetic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,28 +7,34 @@ import java.util.Optional;
 import termwright.limits.Budget;
 
 /** Finds natural numbers within bounds that are known to have a rational solution. */
-final class IntegerProgram {
+public final class IntegerProgram {
   private final List<Bound> bounds;
   private final int unknowns;
-  private final Simplex simplex = new Simplex();
+  private final Simplex simplex;
   private final List<Rational> relaxed;
 
-  IntegerProgram(List<Bound> bounds, int unknowns, Budget budget) {
+  private IntegerProgram(List<Bound> bounds, int unknowns, Simplex solved) {
     this.bounds = bounds;
     this.unknowns = unknowns;
-    if (!pushAll(simplex, bounds, budget)) {
-      throw new SolverFailure("the solver's answer does not satisfy the linear constraints");
-    }
-    relaxed = vertex(simplex);
+    this.simplex = solved;
+    this.relaxed = vertex(solved);
+  }
+
+  /** The program of these bounds, unless they have no rational solution. */
+  public static Optional<IntegerProgram> of(List<Bound> bounds, int unknowns, Budget budget) {
+    Simplex simplex = new Simplex();
+    return pushAll(simplex, bounds, budget)
+        ? Optional.of(new IntegerProgram(bounds, unknowns, simplex))
+        : Optional.empty();
   }
 
   /** A rational solution. */
-  List<Rational> relaxed() {
+  public List<Rational> relaxed() {
     return relaxed;
   }
 
   /** The least integer multiple of the rational solution, unless a fixed number forbids it. */
-  Optional<List<Rational>> scaled() {
+  public Optional<List<Rational>> scaled() {
     BigInteger multiple = BigInteger.ONE;
     for (Rational value : relaxed) {
       if (!value.isInteger()) {
@@ -45,7 +51,7 @@ final class IntegerProgram {
    * <p>Bisection finds the least cost that a rational solution can keep to. If that solution
    * happens to be integral it is provably the best, and ojAlgo need not be loaded.
    */
-  List<Rational> cheapest(Linear cost, List<Rational> known, Budget budget) {
+  public List<Rational> cheapest(LinearForm cost, List<Rational> known, Budget budget) {
     BigInteger knownCost = cost.valueAt(known::get).floor();
     if (knownCost.signum() == 0 || knownCost.bitLength() > Integer.SIZE) {
       return known;
@@ -55,7 +61,7 @@ final class IntegerProgram {
     long infeasible = -1;
     // The known solution is often the best, which one probe then proves.
     for (long probe = feasible - 1; probe > infeasible; probe = (feasible + infeasible) >> 1) {
-      Bound within = Bound.nonNegative(Linear.of(probe).minus(cost));
+      Bound within = Bound.nonNegative(LinearForm.of(probe).minus(cost));
       try {
         if (pushAll(simplex, List.of(within), budget)) {
           feasible = probe;
@@ -77,12 +83,12 @@ final class IntegerProgram {
   }
 
   /** The exact solution that gives the unknowns of the cost these values, if there is one. */
-  private Optional<List<Rational>> confirm(Linear cost, long[] proposal, Budget budget) {
+  private Optional<List<Rational>> confirm(LinearForm cost, long[] proposal, Budget budget) {
     Simplex exact = new Simplex();
     List<Bound> fixed = new ArrayList<>(bounds);
     for (int i = 0; i < proposal.length; i++) {
-      fixed.add(new Bound(Linear.unknown(cost.unknowns[i]), proposal[i], true));
-      fixed.add(new Bound(Linear.unknown(cost.unknowns[i]), proposal[i], false));
+      fixed.add(new Bound(LinearForm.unknown(cost.unknowns[i]), proposal[i], true));
+      fixed.add(new Bound(LinearForm.unknown(cost.unknowns[i]), proposal[i], false));
     }
     return pushAll(exact, fixed, budget)
         ? Optional.of(vertex(exact)).filter(this::isSolution)

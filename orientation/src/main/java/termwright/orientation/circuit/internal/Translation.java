@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal;
 
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayDeque;
@@ -9,13 +9,17 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import termwright.limits.Budget;
+import termwright.orientation.circuit.internal.arithmetic.Bound;
+import termwright.orientation.circuit.internal.arithmetic.LinearForm;
+import termwright.orientation.circuit.internal.backend.Clauses;
+import termwright.orientation.internal.Tuning;
 
 /**
  * Turns the nodes of a circuit into clauses, bounds and edges, after Plaisted and Greenbaum: only
  * the nodes that are reached, and only in the direction in which they are reached. So a true
  * literal implies what it stands for, and a false one constrains nothing.
  */
-final class Translation {
+public final class Translation {
   private final Nodes nodes;
   private final Clauses clauses;
   private final PrecedenceClauses precedence;
@@ -24,16 +28,16 @@ final class Translation {
   private final BitSet negative = new BitSet();
 
   /** The nodes that bound each form from below, by their limits. */
-  private final Map<Linear, NavigableMap<Long, Integer>> ladders = new HashMap<>();
+  private final Map<LinearForm, NavigableMap<Long, Integer>> ladders = new HashMap<>();
 
-  Translation(Nodes nodes, Clauses clauses, boolean total) {
+  public Translation(Nodes nodes, Clauses clauses, boolean total) {
     this.nodes = nodes;
     this.clauses = clauses;
     this.precedence = new PrecedenceClauses(nodes, clauses, total);
   }
 
   /** Adds a clause. The meaning of its literals follows with the next {@link #flush}. */
-  void addClause(int... literals) {
+  public void addClause(int... literals) {
     clauses.addClause(literals);
     for (int literal : literals) {
       pending.add(literal);
@@ -41,9 +45,9 @@ final class Translation {
   }
 
   /** Translates all that the clauses reach. If the budget ends, the next call goes on. */
-  void flush(Budget budget) {
+  public void flush(Budget budget) {
     while (!pending.isEmpty()) {
-      budget.spend(4);
+      budget.spend(Tuning.TRANSLATION_STEP_WORK);
       int literal = pending.remove();
       int number = Math.abs(literal);
       BitSet done = literal > 0 ? positive : negative;

@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal;
 
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
@@ -8,20 +8,23 @@ import java.util.List;
 import java.util.Map;
 
 /** The nodes of a circuit, numbered from 1. A gate comes after its inputs, and node 1 is true. */
-final class Nodes {
+public final class Nodes {
+  public static final int TRUE = 1;
+  public static final int FALSE = -TRUE;
+
   private static final Node CHOICE = new Node.Choice();
 
   private final List<Node> nodes = new ArrayList<>(List.of(CHOICE));
   private final Map<Node, Integer> numbers = new HashMap<>();
 
   /** The number of a new choice. */
-  int fresh() {
+  public int fresh() {
     nodes.add(CHOICE);
     return nodes.size();
   }
 
   /** The number of this node, which is new unless an equal one has been seen. */
-  int intern(Node node) {
+  public int intern(Node node) {
     Integer known = numbers.putIfAbsent(node, nodes.size() + 1);
     if (known != null) {
       return known;
@@ -31,31 +34,31 @@ final class Nodes {
   }
 
   /** The literal of a conjunction, without constants and repeats. Takes over the array. */
-  int and(int[] literals) {
+  public int and(int[] literals) {
     Arrays.sort(literals);
     ImmutableIntArray.Builder kept = ImmutableIntArray.builder(literals.length);
     for (int i = 0; i < literals.length; i++) {
       int literal = literals[i];
-      if (literal == Formula.FALSE.literal || Arrays.binarySearch(literals, -literal) >= 0) {
-        return Formula.FALSE.literal;
+      if (literal == FALSE || Arrays.binarySearch(literals, -literal) >= 0) {
+        return FALSE;
       }
-      if (literal != Formula.TRUE.literal && (i == 0 || literal != literals[i - 1])) {
+      if (literal != TRUE && (i == 0 || literal != literals[i - 1])) {
         kept.add(literal);
       }
     }
     ImmutableIntArray inputs = kept.build();
     return switch (inputs.length()) {
-      case 0 -> Formula.TRUE.literal;
+      case 0 -> TRUE;
       case 1 -> inputs.get(0);
       default -> intern(new Node.And(inputs));
     };
   }
 
-  Node get(int literal) {
+  public Node get(int literal) {
     return nodes.get(Math.abs(literal) - 1);
   }
 
-  int size() {
+  public int size() {
     return nodes.size();
   }
 }

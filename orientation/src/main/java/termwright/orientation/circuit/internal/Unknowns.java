@@ -1,42 +1,43 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import termwright.orientation.circuit.internal.arithmetic.LinearForm;
 
 /** The natural numbers that a circuit asks for. */
-final class Unknowns {
+public final class Unknowns {
   private final List<String> names = new ArrayList<>();
   private final BitSet costly = new BitSet();
   private final BitSet positive = new BitSet();
 
-  Linear add(String name, boolean keepSmall) {
+  public LinearForm add(String name, boolean keepSmall) {
     costly.set(names.size(), keepSmall);
     names.add(name);
-    return Linear.unknown(names.size() - 1);
+    return LinearForm.unknown(names.size() - 1);
   }
 
-  void markPositive(Linear unknown) {
+  public void markPositive(LinearForm unknown) {
     positive.set(unknown.unknowns[0]);
   }
 
-  int count() {
+  public int count() {
     return names.size();
   }
 
   /** A view that grows with the unknowns. */
-  List<String> names() {
+  public List<String> names() {
     return Collections.unmodifiableList(names);
   }
 
   /** The sum of the unknowns that should be small. */
-  Linear cost() {
-    return Linear.sumOf(costly.stream().toArray());
+  public LinearForm cost() {
+    return LinearForm.sumOf(costly.stream().toArray());
   }
 
   /** Whether the expression reaches the limit for all values of the unknowns. */
-  boolean isAlwaysAtLeast(Linear expression, long limit) {
+  public boolean isAlwaysAtLeast(LinearForm expression, long limit) {
     long least = expression.constant;
     for (int i = 0; i < expression.unknowns.length; i++) {
       if (expression.coefficients[i] < 0) {

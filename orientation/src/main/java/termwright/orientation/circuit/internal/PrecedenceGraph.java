@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,7 +14,7 @@ import termwright.orderings.Precedence;
 import termwright.term.Symbol;
 
 /** The precedence that some edges stand for: their closure, or a total order that has them. */
-final class PrecedenceGraph {
+public final class PrecedenceGraph {
   private final List<Symbol> symbols;
   private final List<Node.Above> edges;
   private final int greatest;
@@ -22,26 +22,27 @@ final class PrecedenceGraph {
   private @Nullable Precedence whole;
 
   /** The symbol numbered {@code greatest}, unless that is -1, is above all others. */
-  PrecedenceGraph(List<Symbol> symbols, List<Node.Above> edges, int greatest, boolean total) {
+  public PrecedenceGraph(
+      List<Symbol> symbols, List<Node.Above> edges, int greatest, boolean total) {
     this.symbols = List.copyOf(symbols);
     this.edges = edges;
     this.greatest = greatest;
     this.total = total;
   }
 
-  boolean holds(Node.Above atom) {
+  public boolean holds(Node.Above atom) {
     if (whole == null) {
       whole = on(symbols);
     }
     return whole.greater(symbols.get(atom.greater()), symbols.get(atom.lesser()));
   }
 
-  boolean holds(Node.Greatest atom) {
+  public boolean holds(Node.Greatest atom) {
     return atom.symbol() == greatest;
   }
 
   /** The precedence on a signature, which may lack symbols of the circuit and have others. */
-  Precedence on(List<Symbol> signature) {
+  public Precedence on(List<Symbol> signature) {
     Set<Symbol> wanted = new HashSet<>(signature);
     List<List<Integer>> successors = new ArrayList<>();
     symbols.forEach(symbol -> successors.add(new ArrayList<>()));

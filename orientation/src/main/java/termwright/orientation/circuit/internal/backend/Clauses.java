@@ -1,10 +1,12 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.backend;
+
+import termwright.orientation.circuit.internal.arithmetic.Bound;
 
 /**
  * Takes clauses whose literals may stand for bounds and edges. A literal constrains numbers or the
  * precedence only while it is true. Unknowns are not negative, and edges form no cycle.
  */
-interface Clauses {
+public interface Clauses {
   void addClause(int... literals);
 
   void addBound(int literal, Bound bound);

@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.arithmetic;
 
 import java.util.Arrays;
 

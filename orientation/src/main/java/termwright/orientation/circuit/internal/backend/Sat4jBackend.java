@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.backend;
 
 import java.util.BitSet;
 import java.util.HashSet;
@@ -22,6 +22,8 @@ import org.sat4j.specs.TimeoutException;
 import org.sat4j.specs.UnitPropagationListener;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
+import termwright.orientation.circuit.internal.arithmetic.Bound;
+import termwright.orientation.circuit.internal.arithmetic.Simplex;
 
 /**
  * Sat4j, with the simplex and the cycle check inside its search.
@@ -29,7 +31,7 @@ import termwright.limits.LimitReached;
  * <p>Each atom is checked as soon as its literal is propagated. What was there before had a
  * solution, so a conflict always has a literal of the current level, as Sat4j's analysis needs.
  */
-final class Sat4jBackend implements Backend, Clauses {
+public final class Sat4jBackend implements Backend, Clauses {
   private final Decisions decisions = new Decisions();
   private final Engine sat = new Engine(decisions);
   private final Simplex simplex = new Simplex();
@@ -58,7 +60,7 @@ final class Sat4jBackend implements Backend, Clauses {
     }
   }
 
-  Sat4jBackend(Budget first) {
+  public Sat4jBackend(Budget first) {
     budget = first;
     sat.setSearchListener(
         new SearchListenerAdapter<ISolverService>() {

@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.arithmetic;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
 import termwright.limits.Budget;
+import termwright.orientation.internal.Tuning;
 
 /**
  * Decides exactly whether a stack of bounds has a solution in the non-negative rationals, after
@@ -23,17 +24,11 @@ import termwright.limits.Budget;
  *
  * <p>Invariant: a non-basic form is within its bounds, and a violated form is in {@code suspects}.
  */
-final class Simplex {
+public final class Simplex {
   /** The reason of a bound that needs none. */
-  static final int GIVEN = 0;
+  public static final int GIVEN = 0;
 
-  /** After this many pivots in one check, Bland's rule takes over, which cannot cycle. */
-  private static final int GREEDY_PIVOTS = 200;
-
-  /** Copying about this many entries of a row costs a unit of work. */
-  private static final int ENTRIES_PER_UNIT = 64;
-
-  private final Map<Linear, Form> formsByLinear = new HashMap<>();
+  private final Map<LinearForm, Form> formsByLinear = new HashMap<>();
   private final List<Form> forms = new ArrayList<>();
   private final List<Unknown> unknowns = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
@@ -41,7 +36,7 @@ final class Simplex {
   private final Deque<Change> trail = new ArrayDeque<>();
 
   /** A bound that is ready to be pushed, with the literal to blame for it. */
-  record Limit(Form form, Rational value, boolean isLower, int reason) {
+  public record Limit(Form form, Rational value, boolean isLower, int reason) {
     boolean admits(Rational number) {
       return isLower ? number.compare(value) >= 0 : number.compare(value) <= 0;
     }
@@ -51,14 +46,14 @@ final class Simplex {
 
   private static final class Form {
     final int index;
-    final Linear linear;
+    final LinearForm linear;
     @Nullable Limit lower;
     @Nullable Limit upper;
 
     /** The column of a non-basic form, or -1. */
     int column = -1;
 
-    Form(int index, Linear linear) {
+    Form(int index, LinearForm linear) {
       this.index = index;
       this.linear = linear;
     }
@@ -88,7 +83,7 @@ final class Simplex {
   }
 
   /** Prepares a bound. It has no effect until it is pushed. */
-  Limit limit(Bound bound, int reason) {
+  public Limit limit(Bound bound, int reason) {
     int[] used = bound.form().unknowns;
     while (unknowns.size() <= used[used.length - 1]) {
       addUnknown();
@@ -97,7 +92,7 @@ final class Simplex {
   }
 
   /** Whether the present values are within this limit. */
-  boolean satisfies(Limit limit) {
+  public boolean satisfies(Limit limit) {
     return limit.admits(valueOf(limit.form()));
   }
 
@@ -106,7 +101,7 @@ final class Simplex {
    *
    * @return the reasons of bounds that contradict each other, or null if there is a solution
    */
-  int @Nullable [] push(Limit limit, Budget budget) {
+  public int @Nullable [] push(Limit limit, Budget budget) {
     Form form = limit.form();
     trail.push(new Change(form, form.lower, form.upper));
     Limit same = limit.isLower() ? form.lower : form.upper;
@@ -127,7 +122,7 @@ final class Simplex {
   }
 
   /** Takes back the last bound. The values stay: they are a good start for the next check. */
-  void pop() {
+  public void pop() {
     Change change = trail.pop();
     Form form = change.form();
     boolean wasBounded = !form.isFree();
@@ -155,7 +150,7 @@ final class Simplex {
       Limit violated = form.lower != null && !form.lower.admits(value) ? form.lower : form.upper;
       if (violated != null && !violated.admits(value)) {
         Row row = rowOf(form, budget);
-        int column = entering(row, violated.isLower(), pivots++ >= GREEDY_PIVOTS);
+        int column = entering(row, violated.isLower(), pivots++ >= Tuning.GREEDY_PIVOTS);
         if (column < 0) {
           return explain(row, violated);
         }
@@ -170,7 +165,7 @@ final class Simplex {
 
   private void addUnknown() {
     int index = unknowns.size();
-    Form form = form(Linear.unknown(index));
+    Form form = form(LinearForm.unknown(index));
     form.column = index;
     columns.add(new Column(form));
     columns.get(index).rows.set(index);
@@ -179,7 +174,7 @@ final class Simplex {
     impose(new Limit(form, Rational.ZERO, true, GIVEN));
   }
 
-  private Form form(Linear linear) {
+  private Form form(LinearForm linear) {
     Form form = formsByLinear.get(linear);
     if (form == null) {
       form = new Form(forms.size(), linear);
@@ -210,7 +205,7 @@ final class Simplex {
   private Row rowOf(Form form, Budget budget) {
     Row row = Row.EMPTY;
     for (int i = 0; i < form.linear.unknowns.length; i++) {
-      budget.spend(row.size() / ENTRIES_PER_UNIT);
+      budget.spend(row.size() / Tuning.ROW_ENTRIES_PER_UNIT);
       Rational coefficient = Rational.of(form.linear.coefficients[i]);
       row = row.plus(coefficient, unknowns.get(form.linear.unknowns[i]).row);
     }

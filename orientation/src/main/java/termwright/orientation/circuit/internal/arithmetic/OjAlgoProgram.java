@@ -1,4 +1,4 @@
-package termwright.orientation.circuit;
+package termwright.orientation.circuit.internal.arithmetic;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,21 +8,16 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import termwright.limits.Budget;
+import termwright.orientation.internal.Tuning;
 
 /** Integer programming by ojAlgo. It computes in floating point, so the caller must check it. */
 final class OjAlgoProgram {
-  /** The nodes of branch and bound times the size of each: a limit that repeats exactly. */
-  private static final int EFFORT = 20_000;
-
-  /** ojAlgo consults no limit while it dives, and a dive is as deep as the ranges are wide. */
-  private static final long WIDEST_RANGE = 1000;
-
   private OjAlgoProgram() {}
 
   /** Natural numbers for the unknowns of the cost that keep it least, and within the ceiling. */
   static Optional<long[]> minimize(
-      Linear cost, long ceiling, List<Bound> bounds, int unknowns, Budget budget) {
-    if (ceiling > WIDEST_RANGE) {
+      LinearForm cost, long ceiling, List<Bound> bounds, int unknowns, Budget budget) {
+    if (ceiling > Tuning.WIDEST_RANGE) {
       return Optional.empty();
     }
     ExpressionsBasedModel model = new ExpressionsBasedModel();
@@ -33,7 +28,7 @@ final class OjAlgoProgram {
             .withParallelism(() -> 1)
             .withGMICutConfiguration(
                 new IntegerStrategy.GMICutConfiguration().withFractionality(0.5)));
-    model.options.iterations_abort = 1 + EFFORT / (1 + bounds.size());
+    model.options.iterations_abort = 1 + Tuning.BRANCHING_EFFORT / (1 + bounds.size());
     model.options.time_abort = budget.timeLeft().toMillis() + 1;
     for (int i = 0; i < unknowns; i++) {
       model.addVariable().lower(0);
@@ -59,7 +54,7 @@ final class OjAlgoProgram {
         Arrays.stream(cost.unknowns).mapToLong(i -> Math.round(result.doubleValue(i))).toArray());
   }
 
-  private static Expression expression(ExpressionsBasedModel model, Linear form) {
+  private static Expression expression(ExpressionsBasedModel model, LinearForm form) {
     Expression expression = model.addExpression();
     for (int i = 0; i < form.unknowns.length; i++) {
       expression.set(form.unknowns[i], form.coefficients[i]);
