@@ -7,10 +7,10 @@ import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TermCommand;
+import termwright.cli.frame.input.TermPair;
 import termwright.limits.Budget;
 import termwright.orderings.Explanation;
 import termwright.orderings.InadmissibleException;
@@ -28,11 +28,7 @@ import termwright.term.Term;
     description = "Decide whether S is greater than T in a given order, and show why.",
     footer = "  termwright compare --ac + --precedence 'f > + > a' 'f(a + a)' 'f(a) + a'")
 public final class CompareCommand extends TermCommand {
-  @Parameters(index = "0", paramLabel = "S", description = "A term, or @FILE.")
-  private String left = "";
-
-  @Parameters(index = "1", paramLabel = "T", description = "The term that may be smaller.")
-  private String right = "";
+  @Mixin private TermPair pair = new TermPair();
 
   @Option(
       names = "--order",
@@ -63,7 +59,7 @@ public final class CompareCommand extends TermCommand {
 
   private Report compare(OrderFamily family, Budget budget) {
     Problem theory = readTheory();
-    List<Term> terms = readTerms(theory, left, right);
+    List<Term> terms = readTerms(theory, pair.arguments());
     Set<Symbol> symbols = new LinkedHashSet<>(theory.symbols());
     terms.forEach(term -> symbols.addAll(term.symbols()));
     symbols.forEach(family::requireSupported);

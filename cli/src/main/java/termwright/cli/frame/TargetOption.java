@@ -15,7 +15,15 @@ public final class TargetOption {
       description = "Write only the result: tw, ari, xml, wst, fvpgen, maude, tamarin or proverif.")
   private @Nullable Format format;
 
-  /** Whether the user has given it. */
+  /** The option of a command that writes a document only if it is given. */
+  public TargetOption() {}
+
+  /** The option of a command that always writes a document, by default in this format. */
+  public TargetOption(Format byDefault) {
+    this.format = byDefault;
+  }
+
+  /** Whether a document is wanted. */
   public boolean isSet() {
     return format != null;
   }

@@ -3,11 +3,11 @@ package termwright.cli.rewriting;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Listing;
 import termwright.cli.frame.ListingOptions;
 import termwright.cli.frame.TermCommand;
+import termwright.cli.frame.input.TermPair;
 import termwright.cli.variants.GivenTheory;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
@@ -25,11 +25,7 @@ import termwright.variants.evaluation.Reasoner;
     description = "List the most general unifiers of two terms, in a theory or modulo axioms.",
     footer = "  termwright unify --ac + 'x + a' 'y + b'")
 public final class UnifyCommand extends TermCommand {
-  @Parameters(index = "0", paramLabel = "S", description = "A term, or @FILE.")
-  private String left = "";
-
-  @Parameters(index = "1", paramLabel = "T", description = "The other term.")
-  private String right = "";
+  @Mixin private TermPair pair = new TermPair();
 
   @Mixin private ListingOptions wanted = new ListingOptions();
 
@@ -41,7 +37,7 @@ public final class UnifyCommand extends TermCommand {
   private void unify(Listing listing, Budget budget) {
     GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory, budget);
     Problem theory = given.problem();
-    List<Term> terms = readTerms(theory, left, right);
+    List<Term> terms = readTerms(theory, pair.arguments());
     long limit = wanted.limit().orElse(Reasoner.ALL);
     if (!theory.statements().isEmpty()) {
       List<Term> sides = given.lift(terms);

@@ -2,11 +2,12 @@ package termwright.cli.variants;
 
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 import termwright.cli.complete.CompletionReports;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TermCommand;
+import termwright.cli.frame.input.TermPair;
 import termwright.limits.Budget;
 import termwright.term.Term;
 import termwright.variants.WordProblem;
@@ -17,11 +18,7 @@ import termwright.variants.WordProblem;
     description = "Decide whether two terms are equal in a theory.",
     footer = "  termwright equal -t examples/dh.tw '(g ^ a) ^ b' '(g ^ b) ^ a'")
 public final class EqualCommand extends TermCommand {
-  @Parameters(index = "0", paramLabel = "S", description = "A term, or @FILE.")
-  private String left = "";
-
-  @Parameters(index = "1", paramLabel = "T", description = "The other term.")
-  private String right = "";
+  @Mixin private TermPair pair = new TermPair();
 
   @Override
   protected boolean instantiatesVariables() {
@@ -35,7 +32,7 @@ public final class EqualCommand extends TermCommand {
 
   private WordProblem.Result decide(Budget budget) {
     GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory, budget);
-    List<Term> terms = readTerms(given.problem(), left, right);
+    List<Term> terms = readTerms(given.problem(), pair.arguments());
     Term s = terms.get(0);
     Term t = terms.get(1);
     return given.saved().isPresent()
