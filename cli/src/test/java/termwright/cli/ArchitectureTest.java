@@ -8,10 +8,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.common.collect.Maps;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -22,6 +25,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -81,6 +85,9 @@ class ArchitectureTest {
           // One symbol's function, whatever the problem: multilinear, or made by a bounded search.
           "Interpretation.checkAxioms(Symbol)");
 
+  /** More would no longer be one job, or be taken in at a glance. */
+  private static final int MOST_FILES_IN_A_PACKAGE = 22;
+
   private static String[] packages(List<String> layers) {
     return layers.stream().map(layer -> "termwright." + layer + "..").toArray(String[]::new);
   }
@@ -114,6 +121,15 @@ class ArchitectureTest {
                 .and(resideOutsideOfPackages(packages(trusted)))
                 .and(not(equivalentTo(Step.class))))
         .check(PRODUCT);
+  }
+
+  @Test
+  void packagesAreSmall() {
+    Map<String, Long> files =
+        PRODUCT.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(groupingBy(JavaClass::getPackageName, counting()));
+    assertEquals(Map.of(), Maps.filterValues(files, count -> count > MOST_FILES_IN_A_PACKAGE));
   }
 
   /** The test kit is exempt: it makes its own small terms, and no command runs it. */
