@@ -87,6 +87,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+            <!-- They may pick a second collector, which Java refuses. -->
+            <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
             <systemPropertyVariables>
               <termwright.home>${maven.multiModuleProjectDirectory}</termwright.home>
             </systemPropertyVariables>

@@ -195,6 +195,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <!-- Java announces them on standard error, which these tests read. -->
+              <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
               <systemPropertyVariables>
                 <termwright.home>${project.basedir}/..</termwright.home>
                 <termwright.version>${project.version}</termwright.version>

@@ -1,5 +1,6 @@
 package termwright.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import termwright.testing.Prerequisites;
 import termwright.testing.Programs;
 import termwright.testing.Programs.Run;
@@ -60,6 +63,64 @@ class ReleaseIT {
   void runsAnExperimentOnItsOwnExamples() throws IOException {
     assertAnswers("**Orientability**", shell("./tw experiment orientability --order kv --out run"));
     assertTrue(Files.readString(scratch.resolve("run/report.html")).contains("example-5.3.tw"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JAVA_TOOL_OPTIONS=-XX:+UseSerialGC",
+        "JDK_JAVA_OPTIONS='-Xss2m \"-XX:+UseG1GC\"'",
+        "JDK_JAVA_OPTIONS=@options",
+        "_JAVA_OPTIONS=-XX:+UseSerialGC",
+        "TERMWRIGHT_OPTS=-XX:+UseG1GC",
+        "TERMWRIGHT_OPTS=-XX:Flags=flags",
+        "TERMWRIGHT_OPTS=-Xmx24m",
+        "JAVA_TOOL_OPTIONS=-Xms512m TERMWRIGHT_OPTS=-Xmx512m",
+        "_JAVA_OPTIONS='-Xms512m -Xmn400m' TERMWRIGHT_OPTS=-Xmx512m"
+      })
+  void theLauncherAndItsWorkersGiveWayToTheOptionsOfTheUser(String setting) {
+    String script =
+        """
+        echo -XX:+UseSerialGC > options; echo +UseSerialGC > flags
+        out=$(mktemp -d -p .)
+        %s ./tw experiment orientability "$INSTALLED/examples/example-5.3.tw" --jobs 2 \\
+          --order ackbo,acrpo --out "$out" >&2 && grep -c '"answer":"\\(YES\\|NO\\)"' "$out/results.jsonl"
+        """;
+    Run run = shell(script.formatted(setting));
+    assertEquals("2\n", run.out(), run.err());
+  }
+
+  /** Each Java is a script, which notes each archive that it makes. */
+  @Test
+  void twoJavasKeepTheirArchivesUntilTheJarsChange() {
+    String script =
+        """
+        cp -R "$INSTALLED" copy; rm -f copy/lib/*.jsa
+        for jdk in one two; do
+          mkdir -p $jdk/bin
+          cat > $jdk/bin/java <<'END'
+        #!/bin/sh
+        for word; do
+          case $word in -XX:ArchiveClassesAtExit=*) echo classes > "${word#*=}"; echo "$0" >> made ;; esac
+        done
+        END
+          chmod +x $jdk/bin/java
+        done
+        start() { JAVA_HOME=$1 copy/bin/termwright; }
+        report() { echo $(cat made) $(ls copy/lib/*.jsa | wc -l); }
+        start one; start two; TZ=JST-9 start one; start two; report
+        touch -t 200101010000 copy/lib/termwright-cli.jar; start two; report
+        """;
+    assertEquals(
+        "one/bin/java two/bin/java 2\none/bin/java two/bin/java two/bin/java 1\n",
+        shell(script).out());
+  }
+
+  /** Without carriage returns, the command interpreter of Windows may miss a label. */
+  @Test
+  void hasALauncherForWindowsWithItsLineEnds() throws IOException {
+    String script = Files.readString(installed.resolve("bin/termwright.cmd"));
+    assertEquals(script.lines().map(line -> line + "\r\n").collect(joining()), script);
   }
 
   @Test

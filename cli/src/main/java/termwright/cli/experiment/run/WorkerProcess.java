@@ -47,10 +47,10 @@ public final class WorkerProcess implements AutoCloseable {
 
   /** Starts a worker with this much heap, and waits until it is ready. */
   static WorkerProcess start(long heapBytes) throws Died, InterruptedException {
-    List<String> command = JavaCommand.of("Worker", "-Xmx" + (heapBytes >> 20) + "m");
+    ProcessBuilder builder = JavaCommand.withHeap("Worker", heapBytes);
     WorkerProcess worker;
     try {
-      worker = new WorkerProcess(new ProcessBuilder(command).redirectErrorStream(true).start());
+      worker = new WorkerProcess(builder.redirectErrorStream(true).start());
     } catch (IOException e) {
       throw new Died(e.toString());
     }
