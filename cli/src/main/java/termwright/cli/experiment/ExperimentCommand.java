@@ -28,6 +28,7 @@ import termwright.cli.experiment.results.Results;
 import termwright.cli.experiment.results.ResultsFile;
 import termwright.cli.experiment.results.Shard;
 import termwright.cli.experiment.run.Runner;
+import termwright.cli.experiment.slurm.Slurm;
 import termwright.cli.frame.BaseCommand;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.input.Inputs;

@@ -1,12 +1,12 @@
-package termwright.cli.experiment;
+package termwright.cli.experiment.slurm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,25 +20,29 @@ import termwright.cli.experiment.results.Results;
 import termwright.cli.experiment.results.ResultsFile;
 import termwright.cli.experiment.results.Shard;
 import termwright.cli.experiment.run.JavaCommand;
+import termwright.cli.experiment.slurm.SlurmClient.Job;
 import termwright.problem.InputException;
 
 /**
- * Runs a plan as a Slurm job array. Each shard has a folder below {@code shards}, and one more job
- * merges them. Nothing is remembered between calls: the folders tell what is done, and the queue
- * what is under way.
+ * Runs a plan as Slurm job arrays. Each shard has a folder below {@code shards}, and one more job
+ * merges them. The folders tell what is done, and the queue what is under way: only the name of the
+ * cluster is remembered between calls.
  *
  * @param paths the problems as the user named them
- * @param sbatchOptions the user's options for both jobs
+ * @param sbatchOptions the user's options for all jobs
  * @param jobs how many items each shard runs at once
  */
-record Slurm(
+public record Slurm(
     Plan plan, List<String> paths, OutputFolder folder, List<String> sbatchOptions, int jobs) {
   private static final String SHARDS = "shards";
   private static final String SCRIPTS = "slurm";
+  private static final String CLUSTER_FILE = SCRIPTS + "/cluster";
 
   /** Submits the shards that lack results. If none does, it returns their merge instead. */
-  Optional<Merge> submit(int wantedShards, PrintWriter out) {
-    requireNothingQueued();
+  public Optional<Merge> submit(int wantedShards, PrintWriter out) {
+    SbatchOptions options = new SbatchOptions(sbatchOptions);
+    List<String> clusters = options.clusters(System.getenv());
+    requireNothingQueued(clusters);
     int count = Math.min(wantedShards, plan.problems().size());
     Map<Path, Results> runs = earlierRuns();
     List<Shard> unfinished =
@@ -46,33 +50,65 @@ record Slurm(
     if (unfinished.isEmpty()) {
       return Optional.of(Merge.of(runs));
     }
-    String indices =
-        unfinished.stream().map(shard -> String.valueOf(shard.index())).collect(joining(","));
-    String array =
-        sbatch(
-            "shard",
-            shardCommand(count),
-            "shard-%a.log",
-            "--array=" + indices,
-            "--cpus-per-task=" + jobs);
+    Path shardScript = script("shard", shardCommand(count));
+    Path mergeScript = script("merge", mergeCommand());
+    List<String> arrays = new ArrayList<>();
+    for (JobArray array : JobArray.cover(unfinished, SlurmClient.greatestArrayIndex(clusters))) {
+      Job job =
+          sbatch(
+              options.and("--array=" + array.indices(), "--cpus-per-task=" + jobs),
+              array.log(),
+              shardScript.toString(),
+              String.valueOf(array.offset()));
+      arrays.add(job.id());
+      // Of several clusters Slurm picks one for each job, but a job's number holds only there.
+      options = options.on(job.cluster());
+    }
     // "afterany", so that the merge also runs when a shard is lost, and says what is missing.
-    String merge = sbatch("merge", mergeCommand(), "merge.log", "--dependency=afterany:" + array);
+    Job merge =
+        sbatch(
+            options.and("--dependency=afterany:" + String.join(":", arrays)),
+            "merge.log",
+            mergeScript.toString());
     out.printf(
-        "Submitted shards %s of %s as job %s, and their merge as job %s.%n"
+        "Submitted shards %s of %s as %s %s, and their merge as job %s%s.%n"
             + "The logs are in %s. If a shard is lost, run this command again.%n",
-        indices, count, array, merge, folder.path().resolve(SCRIPTS));
+        unfinished.stream().map(shard -> String.valueOf(shard.index())).collect(joining(",")),
+        count,
+        arrays.size() == 1 ? "job" : "jobs",
+        String.join(", ", arrays),
+        merge.id(),
+        merge.cluster().map(name -> ", on the cluster " + name).orElse(""),
+        folder.path().resolve(SCRIPTS));
     return Optional.empty();
   }
 
-  private void requireNothingQueued() {
-    // Without --all, squeue leaves out hidden partitions. Its warnings are no jobs.
-    String queued =
-        call(List.of("squeue", "--all", "--noheader", "--format=%F", "--name=" + jobName()));
-    if (queued.lines().anyMatch(line -> line.strip().matches("\\d+"))) {
+  /** Asks wherever an earlier call may have submitted, whatever its options were. */
+  private void requireNothingQueued(List<String> clusters) {
+    requireNothingQueuedOn(Optional.empty());
+    lastCluster().ifPresent(name -> requireNothingQueuedOn(Optional.of(name)));
+    if (!clusters.isEmpty()) {
+      requireNothingQueuedOn(Optional.of(String.join(",", clusters)));
+    }
+  }
+
+  private void requireNothingQueuedOn(Optional<String> clusters) {
+    if (SlurmClient.hasQueued(jobName(), clusters)) {
       throw new InputException(
           folder.path().toString(),
           "its jobs are still in the queue; wait for them, or end them with: scancel --name="
-              + jobName());
+              + jobName()
+              + clusters.map(names -> " --clusters=" + quote(names)).orElse(""));
+    }
+  }
+
+  private Optional<String> lastCluster() {
+    Path file = folder.path().resolve(CLUSTER_FILE);
+    try {
+      return Optional.of(Files.exists(file) ? Files.readString(file).strip() : "")
+          .filter(name -> !name.isEmpty());
+    } catch (IOException e) {
+      throw new InputException(file.toString(), "cannot be read: " + e);
     }
   }
 
@@ -89,11 +125,12 @@ record Slurm(
         .allMatch(item -> settled.stream().anyMatch(run -> run.of(item).isPresent()));
   }
 
+  /** The script takes the offset of its array as its argument. */
   private String shardCommand(int count) {
     List<String> words = new ArrayList<>(List.of(plan.experiment().toString(), "--jobs=" + jobs));
     plan.options().forEach((name, value) -> words.add("--" + name + "=" + value));
     plan.plugins().forEach(jar -> words.add("--plugin=" + jar.file()));
-    String task = "\"$SLURM_ARRAY_TASK_ID\"";
+    String task = "$((SLURM_ARRAY_TASK_ID + ${1:-0}))";
     String out = quote(folder.path().resolve(SHARDS).toString()) + "/" + task + "-of-" + count;
     return experiment(words)
         + " --shard="
@@ -115,27 +152,32 @@ record Slurm(
     return quote(JavaCommand.of("Main")) + " experiment " + quote(arguments);
   }
 
-  /** Submits a command as a script, and returns the number of its job. */
-  private String sbatch(String name, String command, String log, String... options) {
+  private Path script(String name, String command) {
     // Status 3 says that an answer is MAYBE, which is no failure of the job.
     String script =
         """
         #!/bin/sh
         cd %s || exit
         export LC_ALL=C.UTF-8
+        unset %s
         %s
         status=$?
         [ $status -eq 3 ] || exit $status
         """
-            .formatted(quote(Path.of("").toAbsolutePath().toString()), command);
-    Path file = folder.write(SCRIPTS + "/" + name + ".sh", script).toAbsolutePath();
-    List<String> words = new ArrayList<>(List.of("sbatch", "--output=" + logPattern(log)));
-    words.addAll(sbatchOptions);
-    words.addAll(List.of(options));
-    words.addAll(List.of("--parsable", "--job-name=" + jobName(), file.toString()));
-    // The last line is "job" or "job;cluster", and warnings may come before it.
-    String reply = call(words);
-    return Splitter.on(';').splitToList(reply.substring(reply.lastIndexOf('\n') + 1)).get(0);
+            .formatted(
+                quote(Path.of("").toAbsolutePath().toString()),
+                String.join(" ", JavaCommand.OPTION_VARIABLES),
+                command);
+    return folder.write(SCRIPTS + "/" + name + ".sh", script).toAbsolutePath();
+  }
+
+  private Job sbatch(SbatchOptions options, String log, String... scriptCall) {
+    // Later options win: the user may choose the log, but not the name, by which jobs are found.
+    List<String> words = new ArrayList<>(List.of("--output=" + logPattern(log)));
+    words.addAll(options.and("--job-name=" + jobName()).words());
+    Job job = SlurmClient.submit(words, List.of(scriptCall));
+    folder.write(CLUSTER_FILE, job.cluster().orElse("") + "\n");
+    return job;
   }
 
   /** Slurm expands % in the whole path of a log, and drops backslashes from it. */
@@ -152,20 +194,6 @@ record Slurm(
   private String jobName() {
     String path = folder.path().toAbsolutePath().normalize().toString();
     return "termwright-" + Hashing.sha256().hashString(path, UTF_8).toString().substring(0, 10);
-  }
-
-  private static String call(List<String> command) {
-    try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      process.getOutputStream().close();
-      String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-      if (process.onExit().join().exitValue() != 0) {
-        throw new InputException(command.get(0) + " failed: " + output);
-      }
-      return output;
-    } catch (IOException e) {
-      throw new InputException("cannot run " + command.get(0) + ": is Slurm installed?");
-    }
   }
 
   private static String quote(List<String> words) {
