@@ -31,6 +31,7 @@ import termwright.cli.experiment.run.Runner;
 import termwright.cli.experiment.slurm.Slurm;
 import termwright.cli.frame.BaseCommand;
 import termwright.cli.frame.ExitStatus;
+import termwright.cli.frame.input.AnyText;
 import termwright.cli.frame.input.Inputs;
 import termwright.problem.InputException;
 
@@ -89,6 +90,7 @@ public final class ExperimentCommand extends BaseCommand {
       names = "--sbatch",
       order = 33,
       paramLabel = "OPTION",
+      parameterConsumer = AnyText.class,
       description = "With --slurm, an option for sbatch, as in --sbatch=--partition=long.")
   private List<String> sbatchOptions = new ArrayList<>();
 

@@ -111,7 +111,8 @@ class MockSlurmTest {
 
   @Test
   void quietDoesNotLoseTheJob() throws IOException {
-    assertEquals(0, submit("--sbatch=--quiet").status());
+    assertEquals(0, submit("--sbatch=--quiet", "--sbatch", "-qlong").status());
+    assertHas(" -qlong ", calls().get(0));
     assertHas("--dependency=afterany:1 ", calls().get(1));
   }
 

@@ -4,14 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Stack;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import picocli.CommandLine.IParameterConsumer;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import termwright.format.Format;
 
 /** The option {@code -e}. */
@@ -80,17 +75,5 @@ public final class InlineText {
   private static boolean isTamarinFile(String word) {
     return Format.named(word.substring(word.lastIndexOf('.') + 1))
         .equals(Optional.of(Format.TAMARIN));
-  }
-
-  /** Picocli's own way refuses a text that starts like an option, as {@code -h(x) = x} does. */
-  static final class AnyText implements IParameterConsumer {
-    @Override
-    @SuppressWarnings("JdkObsolete") // Picocli's interface has the Stack.
-    public void consumeParameters(Stack<String> rest, ArgSpec option, CommandSpec command) {
-      if (rest.isEmpty()) {
-        throw new ParameterException(command.commandLine(), "-e needs the text of a problem");
-      }
-      option.<List<String>>getValue().add(rest.pop());
-    }
   }
 }
