@@ -94,16 +94,6 @@ class SearcherTest {
     assertTrue(message.contains(reason), message);
   }
 
-  /** The polynomial of this symbol would have 50,000,000 unknown coefficients. */
-  @Test
-  void declaringTheSymbolsEndsWithTheBudget() {
-    Searcher searcher =
-        new Searcher(Asking.FAMILIES.named("poly"), List.of(Symbol.free("f", 10_000)), DEFAULTS);
-    assertEquals(
-        new Orientation.Undecided("the work limit was reached", true),
-        searcher.orient(List.of(), Budget.ofWork(10_000)));
-  }
-
   @Test
   void aNoNamesTheBoundOnCoefficients() {
     Problem problem = problem("f(x) -> g(x, x, x, x, x)");

@@ -1,5 +1,6 @@
 package termwright.termination.poly;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -49,5 +50,16 @@ class PolynomialFamilyTest {
     // A constant function for g would orient the first rule, and the second terminates.
     assertInstanceOf(Orientation.Undecided.class, orient("f(x) -> g(f(x))"));
     assertInstanceOf(Orientation.Undecided.class, orient("f(f(x)) -> f(g(f(x)))"));
+  }
+
+  /** The polynomial of this symbol would have 50,000,000 unknown coefficients. */
+  @Test
+  void declaringTheSymbolsEndsWithTheBudget() {
+    Searcher searcher =
+        new Searcher(
+            new PolynomialFamily(), List.of(Symbol.free("f", 10_000)), SearchOptions.defaults());
+    assertEquals(
+        new Orientation.Undecided("the work limit was reached", true),
+        searcher.orient(List.of(), Budget.ofWork(10_000)));
   }
 }
