@@ -259,7 +259,6 @@ public final class Draft {
     if (doubts != null) {
       warnOf(doubts.apply(new Doubts(built, settledNames(), listsVariables)), signature);
     }
-    List<Symbol> symbols = signature.symbols();
     Provenance provenance =
         new Provenance(format, privateNames, destructors, false, false, dialect.apply(built));
     return new Problem(signature.symbols(), built, hints, warnings, provenance);
