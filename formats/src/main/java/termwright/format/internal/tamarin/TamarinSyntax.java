@@ -46,7 +46,8 @@ record TamarinSyntax() implements TermSyntax {
   @Override
   public TermTree adopt(TermTree term, Context context) {
     if (term.name().matches("%[1+]") && context.symbols().containsKey(TamarinSort.NATURAL.sign())) {
-      throw new InputException("not supported: natural numbers beside equations with a sorted %x");
+      throw new InputException(
+          "not supported: natural numbers in a theory that has a variable of sort nat");
     }
     String name = TamarinTermParser.operatorName(term.name(), context.symbols());
     return context.symbols().containsKey(name) && TamarinSort.ofSign(name).isEmpty()
