@@ -1,5 +1,6 @@
 package termwright.check;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,8 @@ record ProverifRepair(Problem problem, ProverifModel model, CheckOptions options
             .filter(block -> block.answer() == Answer.NO && !block.needsAttribute())
             .flatMap(block -> block.equations().stream())
             .toList();
-    Optional<Repair> repair = failing.isEmpty() ? Optional.empty() : search(failing);
+    Optional<Repair> repair =
+        failing.isEmpty() ? Optional.empty() : search(withNeighbours(failing));
     Optional<String> obstacle =
         repair.orElse(null) instanceof Repair.Convergent changes
             ? obstacle(changes)
@@ -30,6 +32,16 @@ record ProverifRepair(Problem problem, ProverifModel model, CheckOptions options
     return diagnosis
         .with(repair)
         .with(new ProverifVerdict(verdict.blocks(), verdict.destructors(), obstacle));
+  }
+
+  /** A block with an attribute may share symbols with others, and must then merge with them. */
+  private List<Statement> withNeighbours(List<Statement> failing) {
+    List<Statement> all =
+        model.declarations().stream().flatMap(d -> d.equations().stream()).toList();
+    return Parts.of(all).stream()
+        .filter(part -> !Collections.disjoint(part, failing))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The equations count as rules, since a turned one may get a tuple as its left side. */

@@ -50,11 +50,7 @@ final class Revisions {
         diagnosis.repair().orElse(null) instanceof Repair.Convergent repair
             ? whole(equations, repair)
             : new Revision(equations, List.of(), List.of(), List.of(), List.of(), false);
-    List<Statement> unmarked =
-        diagnosis.proverif().orElseThrow().blocks().stream()
-            .filter(ProverifVerdict.Block::needsAttribute)
-            .flatMap(block -> block.equations().stream())
-            .toList();
+    List<ProverifVerdict.Block> blocks = diagnosis.proverif().orElseThrow().blocks();
     List<List<Statement>> claimed =
         model.declarations().stream()
             .filter(declaration -> declaration.claim() != ProverifModel.Claim.NONE)
@@ -62,8 +58,8 @@ final class Revisions {
             .toList();
     List<Revision> revisions = new ArrayList<>();
     for (Revision part : parts(whole, claimed)) {
-      boolean lacksAttribute = !Collections.disjoint(part.part(), unmarked);
-      if (lacksAttribute || changes(part)) {
+      boolean gathered = needsGathering(part, blocks);
+      if (gathered || changes(part)) {
         revisions.add(
             new Revision(
                 part.part(),
@@ -71,10 +67,18 @@ final class Revisions {
                 part.turned(),
                 part.removed(),
                 part.added(),
-                marked || lacksAttribute));
+                marked || gathered));
       }
     }
     return revisions;
+  }
+
+  /** Whether the part lacks its attribute, or is several blocks that must be one. */
+  private static boolean needsGathering(Revision part, List<ProverifVerdict.Block> blocks) {
+    List<ProverifVerdict.Block> own =
+        blocks.stream().filter(b -> !Collections.disjoint(b.equations(), part.part())).toList();
+    return own.stream()
+        .anyMatch(b -> b.needsAttribute() || (own.size() > 1 && b.answer() == Answer.NO));
   }
 
   private static Revision whole(List<Statement> statements, Repair.Convergent repair) {

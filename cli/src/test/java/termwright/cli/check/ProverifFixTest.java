@@ -128,6 +128,17 @@ class ProverifFixTest {
   }
 
   @Test
+  void mergesBlocksThatShareASymbolWithAMarkedOne() {
+    String marked = HEAD + "equation forall k: key; d(e(k)) = k";
+    assertEquals(
+        marked + ";\n         e(a) = b;\n         d(b) = a [convergent].\n",
+        fixed(marked + " [convergent].\nequation e(a) = b.\n"));
+    assertEquals(
+        marked + ";\n         d(b) = a [convergent].\n",
+        fixed(marked + " [convergent].\nequation d(b) = a.\n"));
+  }
+
+  @Test
   void refusesWhatProverifCannotSay() {
     assertRefused(
         2,
