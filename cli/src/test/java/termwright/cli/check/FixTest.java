@@ -110,6 +110,14 @@ class FixTest {
   }
 
   @Test
+  void warnsThatAcNeedsANewTamarin() {
+    String model = "functions: k/2\nequations: k(x, y) = k(y, x), k(x, k(y, z)) = k(k(x, y), z)\n";
+    Cli run = Cli.withInput(model, "check", "-", "--fix");
+    assertEquals("functions: k/2 [AC]\n", run.out());
+    assertTrue(run.err().contains("later than 1.12.0"), run.err());
+  }
+
+  @Test
   void addsAMissingExtensionInTheModelsNotation() {
     String model = "functions: mix/2 [AC], nil/0\nequations:\n  m mix m = nil, m mix nil = m\n";
     assertEquals(model.replace("= m\n", "= m,\n  m mix (m mix x) = x\n"), fixed(model));

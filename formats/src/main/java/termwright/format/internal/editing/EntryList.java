@@ -1,6 +1,5 @@
 package termwright.format.internal.editing;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,7 +19,7 @@ public record EntryList(Keyword keyword, List<Entry> entries) {
       if (item instanceof Keyword keyword) {
         lists.add(new EntryList(keyword, new ArrayList<>()));
       } else if (item instanceof Entry entry) {
-        Iterables.getLast(lists).entries().add(entry);
+        lists.get(lists.size() - 1).entries().add(entry);
       }
     }
     lists.removeIf(list -> list.entries().isEmpty());
@@ -32,7 +31,7 @@ public record EntryList(Keyword keyword, List<Entry> entries) {
   }
 
   public Entry last() {
-    return Iterables.getLast(entries);
+    return entries.get(entries.size() - 1);
   }
 
   /** The indentation of a further entry on a line of its own. */

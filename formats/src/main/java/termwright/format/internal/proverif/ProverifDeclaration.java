@@ -2,7 +2,6 @@ package termwright.format.internal.proverif;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -119,7 +118,7 @@ final class ProverifDeclaration {
     }
     list.remove(removed, !added.isEmpty(), ";", LEXICON, text);
     if (added.isEmpty()) {
-      text.splices().insert(Iterables.getLast(kept()).end(), close);
+      text.splices().insert(kept().get(kept().size() - 1).end(), close);
       return "";
     }
     String start =

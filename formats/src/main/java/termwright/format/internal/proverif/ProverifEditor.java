@@ -1,7 +1,6 @@
 package termwright.format.internal.proverif;
 
 import com.google.common.collect.HashMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ final class ProverifEditor {
       throw text.refusal("the equations to repair all lie in a library or come from a macro");
     }
     touched.forEach(declaration -> declaration.remove(removed));
-    ProverifDeclaration last = Iterables.getLast(touched);
+    ProverifDeclaration last = touched.get(touched.size() - 1);
     List<String> added = equations(revision, last);
     if (revision.convergent() || touched.stream().anyMatch(ProverifDeclaration::hasAttribute)) {
       requireAttribute(revision);
@@ -90,7 +89,7 @@ final class ProverifEditor {
 
   /** The new equations, whose variables are named like those of the same type around them. */
   private List<String> equations(Revision revision, ProverifDeclaration last) {
-    ProverifTypes types = new ProverifTypes(text, model, Iterables.getLast(last.entries()));
+    ProverifTypes types = new ProverifTypes(text, model, last.entries().get(0));
     SetMultimap<Variable, String> usual = HashMultimap.create();
     for (Statement statement : revision.part()) {
       types.variables(statement.asRule()).forEach(usual::put);
@@ -133,13 +132,13 @@ final class ProverifEditor {
     more.addAll(added);
     String ending = " [convergent].";
     if (run.isEmpty()) {
-      Iterables.getLast(touched).follow(more, ending);
+      touched.get(touched.size() - 1).follow(more, ending);
       return;
     }
     for (int i = 1; i < run.size(); i++) {
       run.get(i - 1).join(run.get(i));
     }
-    Iterables.getLast(run).extend(more, ending);
+    run.get(run.size() - 1).extend(more, ending);
   }
 
   private String written(Entry entry, boolean turned) {

@@ -3,7 +3,6 @@ package termwright.format.internal.tamarin;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -165,7 +164,8 @@ final class TamarinEditor {
    * of those that other flags would give.
    */
   private void claim() {
-    EntryList last = Iterables.getLast(blocks.stream().filter(block -> !vanishes(block)).toList());
+    List<EntryList> staying = blocks.stream().filter(block -> !vanishes(block)).toList();
+    EntryList last = staying.get(staying.size() - 1);
     if (text.owns(last.keyword()) && !guards.isConditional()) {
       Tokens tokens = text.tokens(LEXICON, last.start());
       int end = tokens.next().end();

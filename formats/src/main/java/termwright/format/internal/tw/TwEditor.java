@@ -3,7 +3,6 @@ package termwright.format.internal.tw;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -144,7 +143,7 @@ final class TwEditor {
     if (added.isEmpty()) {
       return;
     }
-    Entry last = Iterables.getLast(entries);
+    Entry last = entries.get(entries.size() - 1);
     int end = text.source().endOfLine(last.end());
     // A block comment may go on in the next line.
     if (BLOCK_COMMENT.matcher(text.text(last.end(), end)).find()) {
