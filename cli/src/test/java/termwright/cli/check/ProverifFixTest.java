@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static termwright.cli.check.FixTest.assertRefused;
 import static termwright.cli.check.FixTest.fixed;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -167,6 +168,20 @@ class ProverifFixTest {
     assertLoads(fixed(CONVERTERS), "model.pv");
     assertLoads(fixed(UNMARKED), "model.pv");
     assertLoads(fixed(UNTYPED), "model.pi");
+  }
+
+  @Test
+  void proverifLoadsThePublicModelsThatGetARepair() throws IOException {
+    Prerequisites.optionalProgram("proverif");
+    Path models = Prerequisites.publicData("problems/models/proverif/atp");
+    List<JsonNode> repaired =
+        Cli.run("check", models, "--fix", "--json").jsonLines().stream()
+            .filter(report -> report.has("model"))
+            .toList();
+    assertEquals(1, repaired.size());
+    for (JsonNode report : repaired) {
+      assertLoads(report.get("model").asText(), "model.pv");
+    }
   }
 
   @Test

@@ -59,7 +59,9 @@ final class TamarinGuards {
     return guards.getOrDefault(item, Set.of());
   }
 
-  /** The guards of the statements, of their symbols' declarations and of their built-in theories. */
+  /**
+   * The guards of the statements, of their symbols' declarations and of their built-in theories.
+   */
   Set<Guard> of(List<Statement> part) {
     Set<Guard> all = new HashSet<>();
     Set<String> names = new HashSet<>();
