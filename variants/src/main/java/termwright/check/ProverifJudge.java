@@ -2,7 +2,6 @@ package termwright.check;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -266,7 +265,7 @@ final class ProverifJudge {
           treatment,
           Answer.MAYBE,
           "ProVerif's rules for it keep growing, as in "
-              + ClosureFaults.show(Iterables.getLast(rules)));
+              + ClosureFaults.show(rules.get(rules.size() - 1)));
     }
     Optional<Rule> lost = closure.lostRule(budget);
     closed.addAll(rules);

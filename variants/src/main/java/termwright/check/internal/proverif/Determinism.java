@@ -38,10 +38,10 @@ public final class Determinism {
     for (List<Statement> step : destructor.steps()) {
       List<Closed> rules = step.stream().flatMap(this::close).toList();
       for (int i = 0; i < rules.size(); i++) {
-        for (Closed second : rules.subList(0, i)) {
-          Closed first = rules.get(i);
-          Optional<String> conflict = conflict(second, first, earlier);
-          if (conflict.isPresent() && !overlaps(first, earlier) && !overlaps(second, earlier)) {
+        for (Closed first : rules.subList(0, i)) {
+          Closed second = rules.get(i);
+          Optional<String> conflict = conflict(first, second, earlier);
+          if (conflict.isPresent() && !overlaps(second, earlier) && !overlaps(first, earlier)) {
             return new ProverifVerdict.Destructor(destructor.name(), Answer.NO, conflict.get());
           }
           if (conflict.isPresent()) {
