@@ -73,6 +73,9 @@ public record Fix(ModelText model, boolean changed, Diagnosis diagnosis) {
     if (fix.diagnosis.answer() != Answer.YES && !marked.equals(plain)) {
       fix = applied(model, marked, options, budget);
     }
+    if (fix.diagnosis.answer() != Answer.YES && diagnosis.repair().isEmpty()) {
+      return Optional.empty();
+    }
     if (fix.diagnosis.answer() != Answer.YES) {
       throw new InputException(
           model.name(),
