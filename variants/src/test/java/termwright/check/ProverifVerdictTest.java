@@ -161,9 +161,10 @@ class ProverifVerdictTest {
         assertTrue(
             verdict.answer() == Answer.YES ? loads : !loads || wrong,
             () -> verdict + " for\n" + text);
-        if (loads && wrong)
+        if (loads && wrong) {
           System.out.println(
               "DIFF " + text.lines().skip(11).toList().toString().replaceAll("forall[^;]*;", ""));
+        }
       }
     }
     System.out.println("DIFF " + answers);
