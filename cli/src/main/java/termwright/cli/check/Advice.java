@@ -42,7 +42,7 @@ final class Advice {
     this.rerun = rerun;
     this.budget = budget;
     this.format =
-        Format.named(problem.provenance().format()).filter(f -> f != Format.TPTP).orElse(Format.TW);
+        Format.named(problem.provenance().format()).filter(Format::isWritable).orElse(Format.TW);
     if (!diagnosis.missingExtensions().isEmpty()) {
       extensions(diagnosis.missingExtensions());
     }

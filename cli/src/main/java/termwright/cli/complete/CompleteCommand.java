@@ -48,7 +48,7 @@ public final class CompleteCommand extends FileCommand {
     Outcome outcome = Completion.complete(problem, wanted, budget, this::show);
     Report report = CompletionReports.of(outcome, trace);
     return outcome instanceof Outcome.Convergent system
-        ? target.attach(report, to -> Export.write(system, to, console()::warn, budget))
+        ? target.attach(report, budget, to -> Export.write(system, to, console()::warn, budget))
         : report;
   }
 

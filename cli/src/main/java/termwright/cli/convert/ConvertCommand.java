@@ -28,6 +28,6 @@ public final class ConvertCommand extends FileCommand {
     return List.of(
         (problem, budget, threads) ->
             target.attach(
-                Report.yes(), to -> Problems.write(problem, to, console()::warn, budget)));
+                Report.yes(), budget, to -> Problems.write(problem, to, console()::warn, budget)));
   }
 }

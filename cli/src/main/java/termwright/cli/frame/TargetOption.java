@@ -3,7 +3,9 @@ package termwright.cli.frame;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import termwright.check.Loadable;
 import termwright.format.Format;
+import termwright.limits.Budget;
 
 /** The option {@code --to} of a command whose result is a theory. */
 public final class TargetOption {
@@ -29,11 +31,11 @@ public final class TargetOption {
   }
 
   /** The report, with the document in place of its text if one is wanted. */
-  public Report attach(Report report, Function<Format, String> writer) {
+  public Report attach(Report report, Budget budget, Function<Format, String> writer) {
     if (format == null) {
       return report;
     }
-    String text = writer.apply(format);
+    String text = Loadable.require(writer.apply(format), format, budget);
     return report.with("format", format.id()).with("text", text).withText(() -> text);
   }
 }

@@ -101,6 +101,6 @@ public final class FvpCommand extends FileCommand {
       TheoryFile.write(save, found.theory());
     }
     return target.attach(
-        report, to -> Export.write(found.theory(), problem, to, console()::warn, budget));
+        report, budget, to -> Export.write(found.theory(), problem, to, console()::warn, budget));
   }
 }

@@ -259,9 +259,11 @@ public final class Draft {
     if (doubts != null) {
       warnOf(doubts.apply(new Doubts(built, settledNames(), listsVariables)), signature);
     }
+    // The rules that only the dialect keeps must not add their symbols to the theory.
+    List<Symbol> symbols = signature.symbols();
     Provenance provenance =
         new Provenance(format, privateNames, destructors, false, false, dialect.apply(built));
-    return new Problem(signature.symbols(), built, hints, warnings, provenance);
+    return new Problem(symbols, built, hints, warnings, provenance);
   }
 
   private void addConstant(String name, Place place, Signature signature) {
