@@ -135,6 +135,11 @@ public abstract sealed class Term implements Comparable<Term> permits Variable, 
     return occurrences;
   }
 
+  /** Whether no variable occurs twice. */
+  public final boolean isLinear() {
+    return occurrences().values().stream().allMatch(count -> count == 1);
+  }
+
   /** The symbols, in the order of their first occurrence. */
   public final Set<Symbol> symbols() {
     Set<Symbol> symbols = new LinkedHashSet<>();

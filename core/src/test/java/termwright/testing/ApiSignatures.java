@@ -11,7 +11,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -27,6 +30,8 @@ import java.util.stream.Stream;
 public final class ApiSignatures {
   /** How the line begins for a method that a subclass must implement. */
   static final String DUTY = "must implement ";
+
+  private static final String OVERRIDE = "may override ";
 
   private ApiSignatures() {}
 
@@ -60,6 +65,7 @@ public final class ApiSignatures {
     if (open) {
       lines.add("extensible");
     }
+    List<Method> methods = new ArrayList<>();
     for (TypeToken<?> parent : TypeToken.of(type).getTypes()) {
       Class<?> raw = parent.getRawType();
       if (raw != type && raw != Object.class && isVisible(raw)) {
@@ -67,9 +73,18 @@ public final class ApiSignatures {
       }
       if (raw.getName().startsWith("termwright.")) {
         members(raw.getDeclaredFields(), open).forEach(field -> lines.add(line(field)));
-        members(raw.getDeclaredMethods(), open).forEach(method -> addLines(method, open, lines));
+        // The static methods of an interface are not inherited.
+        members(raw.getDeclaredMethods(), open)
+            .filter(
+                method ->
+                    raw == type || !raw.isInterface() || !Modifier.isStatic(method.getModifiers()))
+            .forEach(methods::add);
       }
     }
+    methods.forEach(method -> addLines(method, open, lines));
+    methods.stream()
+        .filter(method -> Modifier.isFinal(method.getModifiers()))
+        .forEach(method -> lines.remove(OVERRIDE + line(method, method.getName())));
     String use = Modifier.isAbstract(type.getModifiers()) ? "super" : "new";
     members(type.getDeclaredConstructors(), open)
         .forEach(constructor -> lines.add(line(constructor, use)));
@@ -85,18 +100,25 @@ public final class ApiSignatures {
         line(method, method.getName()) + ": " + method.getGenericReturnType().getTypeName();
     lines.add((Modifier.isStatic(modifiers) ? "static " : "") + line);
     if (open && !Modifier.isFinal(modifiers) && !Modifier.isStatic(modifiers)) {
-      lines.add("may override " + line(method, method.getName()));
+      lines.add(OVERRIDE + line(method, method.getName()));
     }
   }
 
   private static Stream<Method> duties(Class<?> type) {
     Stream<Method> inherited = Arrays.stream(type.getMethods());
-    return Stream.concat(inherited, Arrays.stream(type.getDeclaredMethods()))
+    return Stream.concat(
+            inherited,
+            Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                .flatMap(
+                    owner ->
+                        Arrays.stream(owner.getDeclaredMethods())
+                            .filter(method -> Modifier.isProtected(method.getModifiers()))))
         .filter(method -> Modifier.isAbstract(method.getModifiers()));
   }
 
   private static String line(Field field) {
-    return (Modifier.isStatic(field.getModifiers()) ? "static " : "")
+    return (Modifier.isProtected(field.getModifiers()) ? "protected " : "")
+        + (Modifier.isStatic(field.getModifiers()) ? "static " : "")
         + (Modifier.isFinal(field.getModifiers()) ? "final " : "")
         + field.getName()
         + ": "

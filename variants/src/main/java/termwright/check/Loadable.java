@@ -2,7 +2,6 @@ package termwright.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Iterables;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +37,7 @@ public final class Loadable {
     List<Block> unmarked = verdict.blocks().stream().filter(Block::needsAttribute).toList();
     for (Block block : unmarked) {
       // The writer makes one declaration of each block, with one equation a line.
-      int last = Iterables.getLast(block.equations()).line() - 1;
+      int last = block.equations().get(block.equations().size() - 1).line() - 1;
       lines.set(last, lines.get(last).replaceFirst("[.]$", " [convergent]."));
     }
     String text = unmarked.isEmpty() ? written : String.join("\n", lines) + "\n";

@@ -131,7 +131,10 @@ final class ProverifJudge {
     if (fault.isPresent()) {
       return block(part, Treatment.REFUSED, Answer.NO, fault.get());
     }
-    Optional<Statement> repeating = part.equations().stream().filter(s -> !isLinear(s)).findFirst();
+    Optional<Statement> repeating =
+        part.equations().stream()
+            .filter(s -> !s.left().isLinear() || !s.right().isLinear())
+            .findFirst();
     if (part.claim() == Claim.LINEAR) {
       return repeating.isEmpty()
           ? linear(part)
@@ -308,10 +311,5 @@ final class ProverifJudge {
 
   private static Set<Symbol> symbols(List<Statement> statements) {
     return Signatures.symbols(Lists.transform(statements, Statement::asRule));
-  }
-
-  private static boolean isLinear(Statement statement) {
-    return Stream.of(statement.left(), statement.right())
-        .allMatch(side -> side.occurrences().values().stream().allMatch(count -> count == 1));
   }
 }

@@ -161,13 +161,8 @@ class ProverifVerdictTest {
         assertTrue(
             verdict.answer() == Answer.YES ? loads : !loads || wrong,
             () -> verdict + " for\n" + text);
-        if (loads && wrong) {
-          System.out.println(
-              "DIFF " + text.lines().skip(11).toList().toString().replaceAll("forall[^;]*;", ""));
-        }
       }
     }
-    System.out.println("DIFF " + answers);
     assertTrue(
         answers.count(Answer.YES) > cases / 4 && answers.count(Answer.NO) > cases / 4,
         answers.toString());

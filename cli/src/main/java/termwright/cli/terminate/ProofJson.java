@@ -1,5 +1,7 @@
 package termwright.cli.terminate;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,13 @@ public final class ProofJson {
     if (proof instanceof Proof.Inference inference) {
       Description step = inference.describe();
       fields.put("step", step.name());
-      fields.putAll(step.fields());
+      step.fields()
+          .forEach(
+              (name, value) ->
+                  checkState(
+                      fields.put(name, value) == null,
+                      "a step has the field %s of its goal",
+                      name));
       fields.put(
           "premises", inference.premises().stream().map(p -> node(p, goal.rules())).toList());
     } else {

@@ -22,12 +22,9 @@ public final class ProofText {
   static String ofOpenGoals(Proof attempt) {
     ProofText text = new ProofText();
     for (Obligation goal : attempt.open()) {
-      if (goal instanceof Obligation.Pairs pairs) {
-        text.lines.add("These pairs remain:");
-        text.pairs(pairs);
-      } else {
-        text.list("These rules remain:", goal.rules());
-      }
+      text.lines.add(
+          goal instanceof Obligation.Pairs ? "These pairs remain:" : "These rules remain:");
+      text.goal(goal);
     }
     return String.join("\n", text.lines);
   }
@@ -40,19 +37,28 @@ public final class ProofText {
     for (int i = 0; i < premises.size(); i++) {
       String next = premises.size() == 1 && !number.isEmpty() ? number : number + (i + 1) + ".";
       if (step.splits()) {
+        Obligation goal = premises.get(i).goal();
         if (!next.equals(number)) {
           lines.add("");
-          lines.add(next + " These pairs have no infinite minimal chain:");
+          lines.add(
+              next
+                  + (goal instanceof Obligation.Pairs
+                      ? " These pairs have no infinite minimal chain:"
+                      : " These rules terminate:"));
         }
-        pairs((Obligation.Pairs) premises.get(i).goal());
+        goal(goal);
       }
       steps(premises.get(i), step.splits() ? next : number);
     }
   }
 
-  private void pairs(Obligation.Pairs goal) {
-    goal.pairs().forEach(pair -> lines.add("  " + pair));
-    goal.axiomPairs().forEach(pair -> lines.add("  " + pair + "    (of associativity)"));
+  private void goal(Obligation goal) {
+    if (goal instanceof Obligation.Pairs open) {
+      open.pairs().forEach(pair -> lines.add("  " + pair));
+      open.axiomPairs().forEach(pair -> lines.add("  " + pair + "    (of associativity)"));
+    } else {
+      goal.rules().forEach(rule -> lines.add("  " + rule));
+    }
   }
 
   private void list(String heading, List<?> items) {

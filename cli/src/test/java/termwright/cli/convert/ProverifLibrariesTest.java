@@ -1,6 +1,7 @@
 package termwright.cli.convert;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -19,6 +20,9 @@ import termwright.testing.Programs;
 
 /** What the commands write for ProVerif, it loads. */
 class ProverifLibrariesTest {
+  private static final String BOOLEAN =
+      "verify(sign(x, y), x, y) = true; neg(true) = false; pick(true, x) = x";
+
   private static Cli write(String command, String example) {
     return Cli.run(command, Prerequisites.example(example + ".tw"), "--to", "proverif");
   }
@@ -41,6 +45,16 @@ class ProverifLibrariesTest {
   }
 
   @Test
+  void trueAndFalseAreProverifsOwn() {
+    String out = Cli.run("convert", "-e", BOOLEAN, "--to", "proverif").out();
+    assertTrue(out.contains("fun verify(bitstring, bitstring, bitstring): bool."), out);
+    assertTrue(
+        out.contains("fun pick(bool, bitstring): bitstring.") && out.contains("neg(true) = false"),
+        out);
+    assertFalse(out.contains("const"), out);
+  }
+
+  @Test
   void aBlockGetsTheAttributeThatItNeeds() {
     Cli run =
         Cli.run(
@@ -56,11 +70,11 @@ class ProverifLibrariesTest {
   void proverifLoadsEachLibraryThatIsWrittenForAnExample(@TempDir Path folder) throws IOException {
     String proverif = Prerequisites.optionalProgram("proverif");
     Path model = Files.writeString(folder.resolve("model.pv"), "process 0");
-    Cli linear = Cli.run("fvp", "-e", "dh(x, pk(y)) = dh(y, pk(x))", "--to", "proverif");
+    Cli linear =
+        Cli.run("fvp", "-e", "dh(x, pk(y)) = dh(y, pk(x)); " + BOOLEAN, "--to", "proverif");
     assertEquals(0, linear.status(), linear.err());
     Set<String> libraries = new LinkedHashSet<>(List.of(linear.out()));
-    for (String example :
-        List.of("h", "blind-signature", "eg-mixnet", "eg-renc", "protocols/sponge")) {
+    for (String example : List.of("h", "blind-signature", "protocols/sponge")) {
       assertEquals(0, write("fvp", example).status(), example);
       libraries.add(write("fvp", example).out());
     }

@@ -35,8 +35,11 @@ public final class Tuning {
 
   // Questions to the searcher and to the termination prover.
 
-  /** One question to the searcher may take this much work at first, and half that of the run. */
+  /** One question to the searcher may take this much work at first, plus its {@link #RUN_SHARE}. */
   public static final long SEARCHER_WORK = 100_000;
+
+  /** One question, or all proofs together, may take one part in this many of the run's work. */
+  public static final int RUN_SHARE = 2;
 
   /** A run that is stuck for lack of that work asks again with this many times as much. */
   public static final int SEARCHER_GROWTH = 4;
@@ -53,7 +56,7 @@ public final class Tuning {
   /** As {@link #SEARCHER_GROWTH}, and lower, since most of these questions stay open. */
   public static final int ORACLE_GROWTH = 3;
 
-  /** The proofs that a run may try before it has done other work. Later they get half its work. */
+  /** The proofs that a run may try before it has done other work. Later they get their share. */
   public static final int ORACLE_HEAD_START = 2;
 
   // The first runs.
@@ -104,6 +107,11 @@ public final class Tuning {
 
   // New branches.
 
+  /**
+   * A rule that a caller insists on is also tried in this many of the first runs, the best ones.
+   */
+  public static final int PRIORITIZED_RUNS = 2;
+
   /** A run that has not ended after this much work may diverge, and gets its first alternatives. */
   public static final long FIRST_BRANCHING = 50_000;
 
@@ -118,7 +126,7 @@ public final class Tuning {
    */
   public static final int ALTERNATIVE_COST = 2;
 
-  /** An unoriented equation is as suspect as a rule from which one less than this many derive. */
+  /** A rule's blame is 1 more than the number of its children. An unoriented equation has this. */
   public static final int EQUATION_BLAME = 8;
 
   /** The steps of the test for embedding, which is exponential and only saves a hopeless run. */

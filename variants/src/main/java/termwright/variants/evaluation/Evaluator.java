@@ -17,6 +17,7 @@ import termwright.term.Equation;
 import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.unification.Unifier;
+import termwright.variants.internal.Tuning;
 import termwright.variants.theory.RewriteTheory;
 
 /**
@@ -24,9 +25,6 @@ import termwright.variants.theory.RewriteTheory;
  * 3). The theory need not be convergent. An evaluator keeps caches, and belongs to one thread.
  */
 public final class Evaluator implements Reasoner {
-  /** Under a limit, tables are cut no shorter than this, so that small questions stay exact. */
-  private static final long LEAST_WIDTH = 256;
-
   private final RuleTable rules;
   private final Unifier unifier = new Unifier();
   private @Nullable Inverses inverses;
@@ -106,8 +104,8 @@ public final class Evaluator implements Reasoner {
 
   /** Runs a search with ever wider tables, until it is exact or has enough answers. */
   private static <T> Answers<T> widening(long limit, LongFunction<Answers<T>> search) {
-    long width = Math.max(LEAST_WIDTH, LongMath.saturatedAdd(limit, 1));
-    for (; ; width = LongMath.saturatedMultiply(width, 4)) {
+    long width = Math.max(Tuning.LEAST_WIDTH, LongMath.saturatedAdd(limit, 1));
+    for (; ; width = LongMath.saturatedMultiply(width, Tuning.RETRY_GROWTH)) {
       long now = width;
       Answers<T> answers = DeepStack.call(() -> search.apply(now));
       if (answers.isComplete() || answers.count().compareTo(BigInteger.valueOf(limit)) >= 0) {

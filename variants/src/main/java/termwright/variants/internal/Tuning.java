@@ -34,8 +34,11 @@ public final class Tuning {
 
   // Narrowing that gives up by itself.
 
-  /** It first looks for signs of growth after this much work, and then after a quarter more. */
+  /** It first looks for signs of growth after this much work. */
   public static final long FIRST_LOOK = 1 << 14;
+
+  /** Each slice between two looks is longer than the last by one part in this many. */
+  public static final int LOOK_SPACING = 4;
 
   /**
    * The work that it allows once a rule was used twice on one path. Each further use halves it,
@@ -48,6 +51,17 @@ public final class Tuning {
 
   /** The work on the variants of a system that is written for a verifier, who waits for it. */
   public static final long EXPORT_WORK = PATIENCE;
+
+  // Reasoning in a theory.
+
+  /** Under a limit, tables are cut no shorter than this, so that small questions stay exact. */
+  public static final long LEAST_WIDTH = 256;
+
+  /** The first work on a pair of rules modulo a theory, so that a hard pair holds up no others. */
+  public static final long FIRST_PAIR_WORK = 1 << 14;
+
+  /** Work that is done again with more room gets this many times as much, so little is lost. */
+  public static final int RETRY_GROWTH = 4;
 
   // Proofs that variants are infinite.
 

@@ -12,6 +12,7 @@ import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
 import termwright.term.Equation;
 import termwright.term.Term;
+import termwright.variants.internal.Tuning;
 import termwright.variants.theory.RewriteTheory;
 import termwright.variants.theory.RootRule;
 
@@ -52,7 +53,6 @@ public record ReducedTheory(
 
   /** Tries each pair with little work at first, so that a hard one does not hold up the others. */
   private static final class Cleanup {
-    private static final long FIRST_WORK = 1 << 14;
 
     private final Subtheory modulo;
     private final Set<List<RootRule>> refuted = new HashSet<>();
@@ -72,7 +72,7 @@ public record ReducedTheory(
     /** Returns whether every pair was decided. */
     boolean run(Budget budget) {
       try {
-        for (long work = FIRST_WORK; work > 0; work *= 4) {
+        for (long work = Tuning.FIRST_PAIR_WORK; work > 0; work *= Tuning.RETRY_GROWTH) {
           if (sweep(work, budget)) {
             return true;
           }

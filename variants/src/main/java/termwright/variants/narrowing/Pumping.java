@@ -40,7 +40,7 @@ final class Pumping {
   Pumping(List<Rule> rules) {
     this.rules = rules;
     allMadeLinear = Suppliers.memoize(() -> detector(left -> true));
-    linearAlready = Suppliers.memoize(() -> detector(Pumping::isLinear));
+    linearAlready = Suppliers.memoize(() -> detector(Term::isLinear));
   }
 
   /** Only reducibility is asked of it, so any right side will do. */
@@ -120,11 +120,7 @@ final class Pumping {
 
   private Rewriter detectorFor(Term sample) {
     boolean distinctLeaves =
-        isLinear(sample) && sample.symbols().stream().noneMatch(f -> f.arity() == 0);
+        sample.isLinear() && sample.symbols().stream().noneMatch(f -> f.arity() == 0);
     return (distinctLeaves ? linearAlready : allMadeLinear).get();
-  }
-
-  private static boolean isLinear(Term term) {
-    return term.occurrences().values().stream().allMatch(count -> count == 1);
   }
 }

@@ -72,7 +72,7 @@ public final class VariantNarrowing {
   private Status advanceWithPatience(Budget budget) {
     long start = budget.spent();
     try {
-      for (long slice = Tuning.FIRST_LOOK; ; slice += slice / 4) {
+      for (long slice = Tuning.FIRST_LOOK; ; slice += slice / Tuning.LOOK_SPACING) {
         Optional<Status> status = budget.attempt(slice, this::advance);
         if (status.isPresent()) {
           return status.get();

@@ -53,23 +53,32 @@ public record Slurm(
     Path shardScript = script("shard", shardCommand(count));
     Path mergeScript = script("merge", mergeCommand());
     List<String> arrays = new ArrayList<>();
-    for (JobArray array : JobArray.cover(unfinished, SlurmClient.greatestArrayIndex(clusters))) {
-      Job job =
+    Job merge;
+    try {
+      for (JobArray array : JobArray.cover(unfinished, SlurmClient.greatestArrayIndex(clusters))) {
+        Job job =
+            sbatch(
+                options.and("--array=" + array.indices(), "--cpus-per-task=" + jobs),
+                array.log(),
+                shardScript.toString(),
+                String.valueOf(array.offset()));
+        arrays.add(job.id());
+        // Of several clusters Slurm picks one for each job, but a job's number holds only there.
+        options = options.on(job.cluster());
+      }
+      // "afterany", so that the merge also runs when a shard is lost, and says what is missing.
+      merge =
           sbatch(
-              options.and("--array=" + array.indices(), "--cpus-per-task=" + jobs),
-              array.log(),
-              shardScript.toString(),
-              String.valueOf(array.offset()));
-      arrays.add(job.id());
-      // Of several clusters Slurm picks one for each job, but a job's number holds only there.
-      options = options.on(job.cluster());
+              options.and("--dependency=afterany:" + String.join(":", arrays)),
+              "merge.log",
+              mergeScript.toString());
+    } catch (InputException refused) {
+      throw arrays.isEmpty()
+          ? refused
+          : new InputException(
+              "%s; the jobs %s were submitted before that, so run this command again when they have ended"
+                  .formatted(refused.getMessage(), String.join(", ", arrays)));
     }
-    // "afterany", so that the merge also runs when a shard is lost, and says what is missing.
-    Job merge =
-        sbatch(
-            options.and("--dependency=afterany:" + String.join(":", arrays)),
-            "merge.log",
-            mergeScript.toString());
     out.printf(
         "Submitted shards %s of %s as %s %s, and their merge as job %s%s.%n"
             + "The logs are in %s. If a shard is lost, run this command again.%n",
@@ -86,7 +95,13 @@ public record Slurm(
   /** Asks wherever an earlier call may have submitted, whatever its options were. */
   private void requireNothingQueued(List<String> clusters) {
     requireNothingQueuedOn(Optional.empty());
-    lastCluster().ifPresent(name -> requireNothingQueuedOn(Optional.of(name)));
+    try {
+      lastCluster().ifPresent(name -> requireNothingQueuedOn(Optional.of(name)));
+    } catch (InputException failure) {
+      throw new InputException(
+          "%s; if that cluster is gone, delete %s"
+              .formatted(failure.getMessage(), folder.path().resolve(CLUSTER_FILE)));
+    }
     if (!clusters.isEmpty()) {
       requireNothingQueuedOn(Optional.of(String.join(",", clusters)));
     }

@@ -116,12 +116,11 @@ public final class Portfolio {
   }
 
   /**
-   * Puts first a branch that insists on this rule, in the family of another and in the leading
-   * ones.
+   * Puts first a branch that insists on this rule, in the family of another and in the first runs.
    */
   public void prioritize(Rule rule, Branch origin) {
     for (Branch model :
-        Iterables.concat(List.of(origin), Iterables.limit(roots, Tuning.LEADING_FAMILIES))) {
+        Iterables.concat(List.of(origin), Iterables.limit(roots, Tuning.PRIORITIZED_RUNS))) {
       grow(model.strategy().requiring(rule, origin.smallestRules()), 1);
     }
   }

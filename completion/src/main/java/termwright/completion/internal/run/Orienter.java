@@ -169,7 +169,7 @@ final class Orienter {
   }
 
   private boolean ask(List<Rule> rules, Budget budget) {
-    Budget slice = budget.slice(LongMath.saturatedAdd(allowance.work(), spent / 2));
+    Budget slice = budget.slice(LongMath.saturatedAdd(allowance.work(), spent / Tuning.RUN_SHARE));
     Orientation answer = searcher.orient(rules, slice);
     budget.spend(rules.size());
     budget.check();

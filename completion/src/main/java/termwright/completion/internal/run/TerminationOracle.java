@@ -29,7 +29,7 @@ final class TerminationOracle {
 
   /** Whether to ask now, in a run that has done this much work in all. */
   boolean isDue(long allWork) {
-    boolean due = spent <= Tuning.ORACLE_HEAD_START * allowance.work() + allWork / 2;
+    boolean due = spent <= Tuning.ORACLE_HEAD_START * allowance.work() + allWork / Tuning.RUN_SHARE;
     allowance.record(!due);
     return due;
   }

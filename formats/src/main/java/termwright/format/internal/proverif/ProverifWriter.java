@@ -9,12 +9,12 @@ import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.Graphs;
 import com.google.common.graph.MutableGraph;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import termwright.format.Format;
 import termwright.format.internal.text.Limits;
 import termwright.format.internal.writing.Names;
@@ -26,12 +26,10 @@ import termwright.problem.Statement;
 import termwright.term.Application;
 import termwright.term.Axioms;
 import termwright.term.Symbol;
-import termwright.term.Term;
-import termwright.term.Variable;
 
 /**
- * Writes a ProVerif library over the one type {@code bitstring}. Equations that share symbols form
- * a block, since ProVerif wants each block to be convergent or linear.
+ * Writes a ProVerif library over the types {@code bitstring} and {@code bool}. Equations that share
+ * symbols form a block, since ProVerif wants each block to be convergent or linear.
  */
 public final class ProverifWriter extends Notation {
   private static final Set<String> RESERVED =
@@ -45,14 +43,20 @@ public final class ProverifWriter extends Notation {
                       + " set sid suchthat sync table then time true type weaksecret yield attacker mess subterm"));
 
   private final Provenance provenance;
+  private final BooleanTyping types;
   private final Output output;
 
   private ProverifWriter(Problem problem, Output output) {
     super(
-        Names.of(
-            problem,
-            name -> name.matches("[A-Za-z][A-Za-z0-9_']*") && !RESERVED.contains(name),
-            output));
+        new Names(
+                problem.symbols(),
+                (name, symbol) ->
+                    isLegal(name)
+                        || (name.equals(symbol.name())
+                            && BooleanTyping.isBuiltIn(symbol, problem.provenance())),
+                output)
+            .withVariables(problem.statements(), ProverifWriter::isLegal));
+    this.types = new BooleanTyping(problem);
     this.provenance = problem.provenance();
     this.output = output;
   }
@@ -68,9 +72,13 @@ public final class ProverifWriter extends Notation {
       }
     }
     if (problem.provenance().format().equals(Format.PROVERIF.id())) {
-      output.warn("types and the option data are not kept: everything is a bitstring");
+      output.warn("types and the option data are not kept: everything is a bitstring or a bool");
     }
     new ProverifWriter(problem, output).library(problem);
+  }
+
+  private static boolean isLegal(String name) {
+    return name.matches("[A-Za-z][A-Za-z0-9_']*") && !RESERVED.contains(name);
   }
 
   private void library(Problem problem) {
@@ -85,7 +93,9 @@ public final class ProverifWriter extends Notation {
       }
     }
     problem.symbols().stream()
-        .filter(symbol -> !reductions.containsKey(symbol))
+        .filter(
+            symbol ->
+                !reductions.containsKey(symbol) && !BooleanTyping.isBuiltIn(symbol, provenance))
         .forEach(this::declare);
     blocks(problem.symbols(), equations);
     for (Symbol destructor : reductions.keySet()) {
@@ -115,12 +125,15 @@ public final class ProverifWriter extends Notation {
     if (provenance.destructors().contains(symbol.name())) {
       output.warn(Limits.quote(symbol.name()) + " is written as a constructor, which never fails");
     }
-    String arguments = String.join(", ", Collections.nCopies(symbol.arity(), "bitstring"));
+    String arguments =
+        IntStream.range(0, symbol.arity())
+            .mapToObj(i -> types.ofArgument(symbol, i))
+            .collect(joining(", "));
     String head =
         symbol.arity() == 0
             ? "const " + name(symbol)
             : "fun " + name(symbol) + "(" + arguments + ")";
-    output.line(head + ": bitstring" + privacy(symbol) + ".");
+    output.line(head + ": " + types.ofResult(symbol) + privacy(symbol) + ".");
   }
 
   private String privacy(Symbol symbol) {
@@ -162,7 +175,7 @@ public final class ProverifWriter extends Notation {
 
   private void block(List<Statement> equations, List<Symbol> commutative) {
     if (!equations.stream()
-        .allMatch(equation -> isLinear(equation.left()) && isLinear(equation.right()))) {
+        .allMatch(equation -> equation.left().isLinear() && equation.right().isLinear())) {
       if (!commutative.isEmpty()) {
         throw output.refusal(
             "the commutativity of "
@@ -174,8 +187,12 @@ public final class ProverifWriter extends Notation {
     List<String> lines = new ArrayList<>();
     for (Symbol symbol : commutative) {
       lines.add(
-          "  forall %2$s: bitstring, %3$s: bitstring; %1$s(%2$s, %3$s) = %1$s(%3$s, %2$s)"
-              .formatted(name(symbol), names.freshVariable(), names.freshVariable()));
+          "  forall %2$s: %4$s, %3$s: %4$s; %1$s(%2$s, %3$s) = %1$s(%3$s, %2$s)"
+              .formatted(
+                  name(symbol),
+                  names.freshVariable(),
+                  names.freshVariable(),
+                  types.ofArgument(symbol, 0)));
     }
     equations.forEach(equation -> lines.add(equation(equation)));
     if (!lines.isEmpty()) {
@@ -188,22 +205,12 @@ public final class ProverifWriter extends Notation {
   private String equation(Statement statement) {
     String variables =
         Names.variablesOf(statement).stream()
-            .map(x -> variable(x) + ": bitstring")
+            .map(x -> variable(x) + ": " + types.ofVariable(x, statement))
             .collect(joining(", "));
     return "  "
         + (variables.isEmpty() ? "" : "forall " + variables + "; ")
         + print(statement.left())
         + " = "
         + print(statement.right());
-  }
-
-  private static boolean isLinear(Term term) {
-    return occurrences(term) == term.variables().size();
-  }
-
-  private static long occurrences(Term term) {
-    return term instanceof Variable
-        ? 1
-        : ((Application) term).arguments().stream().mapToLong(ProverifWriter::occurrences).sum();
   }
 }
