@@ -66,11 +66,14 @@ public final class Problems {
     return DeepStack.call(
         () -> {
           FileFormat format = (named == null ? Detection.of(source) : named).definition();
-          if (!options.given().libraries().isEmpty() && !format.takesLibraries()) {
-            throw new InputException(
-                source.name(), "a library is given, but the format " + format.id() + " takes none");
-          }
           Draft draft = new Draft(source, warnings, outline);
+          if (!options.given().libraries().isEmpty() && !format.takesLibraries()) {
+            draft.warn(
+                source.name()
+                    + ": the libraries are not read, since the format "
+                    + format.id()
+                    + " takes none");
+          }
           draft.expectVariables(options.given().variables());
           try {
             return format.read(source, options.given(), draft);

@@ -64,7 +64,7 @@ public final class ReadOptions {
 
   /**
    * These options with files that are read before a ProVerif model, as by ProVerif's {@code -lib}.
-   * An input of another format is refused.
+   * An input of another format draws a warning.
    */
   public ReadOptions withLibraries(List<Path> files) {
     return new ReadOptions(format, variables, flags, List.copyOf(files));

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import termwright.format.internal.proverif.ProverifModel;
 import termwright.problem.InputException;
@@ -39,9 +40,37 @@ class ProverifModelTest {
     assertEquals(
         ProverifModel.Claim.CONVERGENT,
         ProverifModel.of(problem).orElseThrow().declarations().get(0).claim());
-    assertThrows(
-        InputException.class,
-        () -> ReadOptions.defaults().withLibraries(List.of(library)).readInline("a = b"));
+    ReadOptions withLibrary = ReadOptions.defaults().withLibraries(List.of(library));
+    assertTrue(withLibrary.readInline("f(x) = x").warnings().get(0).contains("not read"));
+    assertEquals(1, withLibrary.read(library).statements().size());
+  }
+
+  @Test
+  void anArgumentThatANestedExpansionDeclaresBelongsToTheOuterMacro() {
+    Problem problem =
+        Problems.parse(
+            """
+        type t. event e(t).
+        def Id(f, u, done) { fun f(u): u. equation forall x: u; f(f(x)) = f(x). let P(x: u) = event done(x). }
+        def Twice(w) { expand Id(p, t, e). letfun w(x: t) = p(x). }
+        expand Twice(w1). expand Twice(w2). fun p(t): t. equation forall x: t; p(x) = x.
+        """);
+    assertEquals(3, problem.rules().stream().map(rule -> rule.left().symbols()).distinct().count());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "yes, '', false",
+    "false, set ignoreTypes = all., false",
+    "true, set ignoreTypes = attacker., true"
+  })
+  void theLastSettingOfIgnoreTypesHolds(String first, String last, boolean kept) {
+    Problem problem =
+        Problems.parse(
+            "set ignoreTypes = %s. fun c(t): u [typeConverter]. fun f(u): t. equation forall x: t; f(c(x)) = x. %s"
+                .formatted(first, last));
+    assertEquals(kept ? "f(c(x)) = x" : "f(x) = x", problem.statements().get(0).toString());
+    assertEquals(kept, ProverifModel.of(problem).orElseThrow().data().contains("c"));
   }
 
   @ParameterizedTest
@@ -65,7 +94,8 @@ class ProverifModelTest {
         query x: bitstring; inj-event(sent(x)) ==> attacker(x) || table(t(x)).
         letfun same(x: bitstring) = (x).
         let P(x: bitstring) = if p(x) then (insert t(same(x))) else (get t(=x) in (event sent(x))).
-        process ! i <= n (in(c, x: bitstring); P(x))
+        letproba q = 0.5. implementation fun same = "same".
+        equivalence yield ! j <= unbound (0) | new k: bitstring (0) | ! i <= n (in(c, x: bitstring); P(x))
         """;
     assertEquals(List.of(), Problems.parse(model).statements());
   }

@@ -90,6 +90,7 @@ class RefusalsTest {
           theory T begin¶#ifndef A¶end                          § #ifndef
           theory T begin¶#define A f(x)¶end                     § #define
           changequote(<!,!>)¶theory T begin¶end                 § m4
+          functions: f/1¶equations: f(f(x)) = x,¶#ifdef A¶f(x) = x¶#endif § inside a list
           fun f(t): t. equation forall x: t; f(x) = fail.          § fail
           const a, b: t. equation a <> b.                       § <>
           fmod M is ceq a = b if c . endfm                      § ceq

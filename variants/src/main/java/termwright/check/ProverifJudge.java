@@ -90,7 +90,7 @@ final class ProverifJudge {
         verdicts.add(
             fault.isPresent()
                 ? new ProverifVerdict.Destructor(destructor.name(), Answer.NO, fault.get())
-                : determinism.judge(destructor));
+                : hedged(determinism.judge(destructor), rules));
       } catch (LimitReached limit) {
         verdicts.add(
             new ProverifVerdict.Destructor(destructor.name(), Answer.MAYBE, limit.reason()));
@@ -112,7 +112,10 @@ final class ProverifJudge {
     return symbols
         .filter(f -> model.nonConstructors().contains(f.name()))
         .findFirst()
-        .map(f -> f + " is a name or a destructor, and only constructors may stand there");
+        .map(
+            f ->
+                f
+                    + " is a name, a destructor or of type bool or nat, and only constructors may stand there");
   }
 
   private Block judge(Declaration part, Multiset<Symbol> owners) {
@@ -298,6 +301,16 @@ final class ProverifJudge {
             block.evidence(),
             false)
         : block;
+  }
+
+  private ProverifVerdict.Destructor hedged(
+      ProverifVerdict.Destructor verdict, List<Statement> rules) {
+    return verdict.answer() == Answer.NO
+            && model.keepsTypes()
+            && symbols(rules).stream().anyMatch(ProverifModel::isTuple)
+        ? new ProverifVerdict.Destructor(
+            verdict.name(), Answer.MAYBE, "without its types, " + verdict.reason())
+        : verdict;
   }
 
   private static Block block(Declaration part, Treatment treatment, Answer answer, String reason) {

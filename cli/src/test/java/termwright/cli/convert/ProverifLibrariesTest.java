@@ -21,7 +21,11 @@ import termwright.testing.Programs;
 /** What the commands write for ProVerif, it loads. */
 class ProverifLibrariesTest {
   private static final String BOOLEAN =
-      "verify(sign(x, y), x, y) = true; neg(true) = false; pick(true, x) = x";
+      """
+      fun sign(t, t): t.
+      reduc forall x: t, y: t; verify(sign(x, y), x, y) = true.
+      reduc neg(true) = false; neg(false) = true.
+      """;
 
   private static Cli write(String command, String example) {
     return Cli.run(command, Prerequisites.example(example + ".tw"), "--to", "proverif");
@@ -47,10 +51,7 @@ class ProverifLibrariesTest {
   @Test
   void trueAndFalseAreProverifsOwn() {
     String out = Cli.run("convert", "-e", BOOLEAN, "--to", "proverif").out();
-    assertTrue(out.contains("fun verify(bitstring, bitstring, bitstring): bool."), out);
-    assertTrue(
-        out.contains("fun pick(bool, bitstring): bitstring.") && out.contains("neg(true) = false"),
-        out);
+    assertTrue(out.contains("x, y) = true.") && out.contains("neg(true) = false"), out);
     assertFalse(out.contains("const"), out);
   }
 
@@ -71,9 +72,11 @@ class ProverifLibrariesTest {
     String proverif = Prerequisites.optionalProgram("proverif");
     Path model = Files.writeString(folder.resolve("model.pv"), "process 0");
     Cli linear =
-        Cli.run("fvp", "-e", "dh(x, pk(y)) = dh(y, pk(x)); " + BOOLEAN, "--to", "proverif");
+        Cli.run("fvp", "-e", "dh(x, pk(y)) = dh(y, pk(x)); ok(x, x) = true", "--to", "proverif");
     assertEquals(0, linear.status(), linear.err());
-    Set<String> libraries = new LinkedHashSet<>(List.of(linear.out()));
+    Set<String> libraries =
+        new LinkedHashSet<>(
+            List.of(linear.out(), Cli.run("convert", "-e", BOOLEAN, "--to", "proverif").out()));
     for (String example : List.of("h", "blind-signature", "protocols/sponge")) {
       assertEquals(0, write("fvp", example).status(), example);
       libraries.add(write("fvp", example).out());

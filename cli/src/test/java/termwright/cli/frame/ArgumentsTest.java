@@ -46,7 +46,7 @@ class ArgumentsTest {
           terminate|f(x) -> x             § give it as -e TEXT
           equal|-t|x / 1 = x|a|a          § give it as -e TEXT
           terminate                       § -e TEXT
-          terminate|-e                    § -e needs the text
+          terminate|-e                    § -e needs its TEXT
           terminate|-e|f(x                § -e:1:
           equal|-t|-|-e|a = b|a|b         § only one theory
           convert|-e|a = b|--to|p         § 'p' is none of

@@ -18,7 +18,8 @@ import termwright.term.Variable;
 /**
  * Types for a library that is written from terms of one sort. ProVerif's own {@code true} and
  * {@code false} are of type {@code bool}, and so is whatever an equation puts in their place. All
- * else is a {@code bitstring}.
+ * else is a {@code bitstring}. ProVerif refuses a constructor of type {@code bool}, so where one
+ * would be needed, the two constants are new ones.
  */
 final class BooleanTyping {
   /** An argument of a symbol, or with the index -1 its result. */
@@ -31,7 +32,10 @@ final class BooleanTyping {
       GraphBuilder.undirected().allowsSelfLoops(true).build();
   private final Set<Object> booleans = new HashSet<>();
 
-  BooleanTyping(Problem problem) {
+  private final Provenance provenance;
+
+  BooleanTyping(Problem problem, Set<Symbol> destructors) {
+    provenance = problem.provenance();
     for (Statement statement : problem.statements()) {
       sameType.putEdge(place(statement.left(), statement), place(statement.right(), statement));
       for (Term term :
@@ -48,12 +52,24 @@ final class BooleanTyping {
       }
     }
     problem.symbols().stream()
-        .filter(symbol -> isBuiltIn(symbol, problem.provenance()))
+        .filter(this::isTruthValue)
         .forEach(symbol -> booleans.addAll(Graphs.reachableNodes(sameType, new Slot(symbol, -1))));
+    if (problem.symbols().stream()
+        .anyMatch(
+            f ->
+                booleans.contains(new Slot(f, -1))
+                    && !isTruthValue(f)
+                    && !destructors.contains(f))) {
+      booleans.clear();
+    }
   }
 
-  /** Whether ProVerif has this constant already. Its own are public. */
-  static boolean isBuiltIn(Symbol symbol, Provenance provenance) {
+  /** Whether the symbol is written as ProVerif's own constant. */
+  boolean isBuiltIn(Symbol symbol) {
+    return isTruthValue(symbol) && !booleans.isEmpty();
+  }
+
+  private boolean isTruthValue(Symbol symbol) {
     return symbol.arity() == 0
         && List.of("true", "false").contains(symbol.name())
         && !provenance.privateNames().contains(symbol.name());

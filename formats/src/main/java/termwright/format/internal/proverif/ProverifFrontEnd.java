@@ -1,10 +1,15 @@
 package termwright.format.internal.proverif;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Source;
+import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
 
-/** Tells ProVerif's typed front end from its untyped one. */
+/** Tells how ProVerif treats types in a model, which must be known before its first equation. */
 final class ProverifFrontEnd {
   private ProverifFrontEnd() {}
 
@@ -36,6 +41,24 @@ final class ProverifFrontEnd {
       }
     }
     return !source.name().toLowerCase(Locale.ROOT).endsWith(".pi");
+  }
+
+  /** The setting that turns off {@code ignoreTypes}, if the last one of these files does. */
+  static Optional<Place> keepsTypes(List<Source> sources) {
+    Optional<Place> setting = Optional.empty();
+    for (Source source : sources) {
+      Tokens tokens = new Tokens(source, ProverifReader.LEXICON);
+      for (boolean more = source.text().contains("ignoreTypes"); more && !tokens.atEnd(); ) {
+        Token name = tokens.next().is("set") ? tokens.peek() : null;
+        if (name != null && tokens.accept("ignoreTypes") && tokens.accept("=")) {
+          setting =
+              Stream.of("true", "all", "yes").anyMatch(tokens::at)
+                  ? Optional.empty()
+                  : Optional.of(tokens.place(name));
+        }
+      }
+    }
+    return setting;
   }
 
   /** Passes over the rest of a declaration, unless the token comes first. */

@@ -14,7 +14,8 @@ import termwright.term.Symbol;
  * @param statements those of the problem that was read
  * @param declarations each {@code equation} declaration, in the order of the source
  * @param data the tuples and data constructors, which must not head an equation
- * @param nonConstructors the free names and the destructors, which must not occur in one
+ * @param nonConstructors the free names, the destructors, and the functions of type bool or nat,
+ *     which must not occur in one
  * @param symbolOrder what {@code set symbOrder} lists, the greatest first
  * @param keepsTypes whether the model turns off {@code ignoreTypes}
  * @param statementWarnings the warnings that only say how the statements differ from the model

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,19 +49,28 @@ public final class ProverifReader {
   /** Those of the file that is being read, or that holds the macro that is being expanded. */
   private Tokens tokens;
 
-  private ProverifReader(Source source, Draft draft) {
-    this.tokens = new Tokens(source, LEXICON);
+  private ProverifReader(List<Source> sources, Draft draft) {
+    Source model = sources.get(sources.size() - 1);
+    this.tokens = new Tokens(model, LEXICON);
     this.draft = draft;
-    this.scope = new ProverifScope(draft, ProverifFrontEnd.isTyped(source));
+    this.scope = new ProverifScope(draft, ProverifFrontEnd.isTyped(model));
     this.rules = new ProverifRules(draft, scope);
+    ProverifFrontEnd.keepsTypes(sources).ifPresent(scope::keepConverters);
   }
 
-  public static void read(Source source, List<Path> libraries, Draft draft) {
-    ProverifReader reader = new ProverifReader(source, draft);
-    libraries.forEach(
-        library ->
-            reader.file(Decoding.read(withExtension(library), text -> LEXICON, draft::warn)));
-    reader.file(source);
+  static void read(Source source, List<Path> libraries, Draft draft) {
+    List<Source> sources = new ArrayList<>();
+    for (Path library : libraries) {
+      Source text = Decoding.read(withExtension(library), any -> LEXICON, draft::warn);
+      if (text.text().equals(source.text())) {
+        // A folder of models holds their library too, which needs only the libraries before it.
+        break;
+      }
+      sources.add(text);
+    }
+    sources.add(source);
+    ProverifReader reader = new ProverifReader(sources, draft);
+    sources.forEach(reader::file);
     reader.calls.requireDeclared(reader.scope);
     draft.dialect(reader::syntax);
   }
@@ -85,7 +95,7 @@ public final class ProverifReader {
       // Only a typed file can be a library. Other tools' files have declarations like these.
       tokens.expect("process");
     }
-    while (scope.isTyped() && !tokens.atEnd()) {
+    while (!tokens.atEnd()) {
       calls.skip(tokens, scope);
     }
   }
@@ -120,9 +130,9 @@ public final class ProverifReader {
       }
       case "equation" -> rules.equations(keyword, tokens, () -> ProverifModel.Claim.NONE);
       case "param" -> setting();
+      case "let" -> skip(keyword, true);
       case "free",
           "pred",
-          "let",
           "query",
           "not",
           "nounif",
@@ -178,9 +188,16 @@ public final class ProverifReader {
         if (scope.isLocal(name.text())) {
           draft.outline().add(new ProverifTypes.LocalType(tokens.place(name), name.text()));
         }
+        calls.declare(scope.resolve(name.text()));
         skip(keyword, false);
       }
-      case "channel", "proba", "letproba", "weaksecret", "implementation" -> skip(keyword, false);
+      case "channel" -> {
+        new ProverifEquation(tokens, scope)
+            .names()
+            .forEach(name -> calls.declare(scope.resolve(name.text())));
+        skip(keyword, false);
+      }
+      case "proba", "letproba", "weaksecret", "implementation" -> skip(keyword, false);
       default -> throw tokens.unsupported(keyword, "the declaration " + keyword.quoted());
     }
     tokens.expect(".");
@@ -189,19 +206,34 @@ public final class ProverifReader {
   /** Passes over a declaration that may have {@code terms}, whose calls must be declared. */
   private void skip(Token keyword, boolean terms) {
     // A forgotten dot must not hide the declaration that follows.
-    while (Stream.of(".", "equation", "reduc", "fun", "expand").noneMatch(tokens::at)) {
+    while (!atFinalDot() && (keyword.is("implementation") || !atDeclaration())) {
       if ((terms ? calls.skip(tokens, scope) : tokens.next()).kind() == Token.Kind.END) {
         throw tokens.error(keyword, "this declaration has no final dot");
       }
     }
   }
 
+  /** The dot in a number such as 0.5 ends nothing. */
+  private boolean atFinalDot() {
+    Token dot = tokens.peek();
+    if (!dot.is(".")) {
+      return false;
+    }
+    Token next = tokens.after(dot);
+    return !(next.offset() == dot.end()
+        && next.isWord()
+        && Character.isDigit(next.text().charAt(0)));
+  }
+
+  private boolean atDeclaration() {
+    return Stream.of("equation", "reduc", "fun").anyMatch(tokens::at)
+        || (scope.isTyped() && tokens.at("expand"));
+  }
+
   private void setting() {
     Token name = tokens.name("a setting");
     if (tokens.accept("=")) {
-      if (name.is("ignoreTypes") && !tokens.at("true") && !tokens.at("all")) {
-        scope.keepConverters(tokens.place(name));
-      } else if (name.is("symbOrder")) {
+      if (name.is("symbOrder")) {
         symbolOrder = Splitter.on('>').trimResults().splitToList(tokens.peek().text());
       } else if (name.is("eqTreatment") && !tokens.at("convLin")) {
         draft.warn(
@@ -230,6 +262,9 @@ public final class ProverifReader {
   private void declare(Token name, List<String> arguments, String result) {
     Place place = tokens.place(name);
     scope.declare(name.text(), arguments.size(), place);
+    if (result.equals("bool") || result.equals("nat")) {
+      scope.markNonConstructor(scope.resolve(name.text()));
+    }
     draft
         .outline()
         .add(new ProverifTypes.Typed(place, scope.resolve(name.text()), arguments, result));
@@ -321,7 +356,7 @@ public final class ProverifReader {
     int resume = tokens.position();
     tokens = macro.tokens();
     tokens.moveTo(macro.start());
-    scope.enterMacro(macro.parameters(), arguments);
+    scope.enterMacro(macro.parameters(), arguments, calls::isDeclared);
     while (!tokens.at("}")) {
       declaration();
     }

@@ -1,5 +1,6 @@
 package termwright.format.internal.proverif;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import termwright.format.TermTree;
 import termwright.format.internal.draft.Draft;
@@ -36,7 +38,7 @@ final class ProverifScope {
   private final Set<String> converters = new HashSet<>();
   private final Deque<Map<String, String>> macros = new ArrayDeque<>();
   private boolean erasesConverters = true;
-  private boolean hasErased;
+
   private int locals;
   private long abbreviated;
 
@@ -67,7 +69,7 @@ final class ProverifScope {
   }
 
   Set<String> data() {
-    return Set.copyOf(data);
+    return Set.copyOf(erasesConverters ? data : Sets.union(data, converters));
   }
 
   Set<String> nonConstructors() {
@@ -99,10 +101,14 @@ final class ProverifScope {
 
   /** Makes a name known; it enters the signature if an equation uses it. */
   void declareName(String name) {
-    if (!macros.isEmpty()) {
-      macros.element().computeIfAbsent(name, local -> "_" + local + "_" + ++locals);
+    if (isLocal(name)) {
+      makeLocal(name);
     }
     known.add(resolve(name));
+  }
+
+  private void makeLocal(String name) {
+    macros.element().put(name, "_" + name + "_" + ++locals);
   }
 
   void markData(String name) {
@@ -114,10 +120,6 @@ final class ProverifScope {
   }
 
   void keepConverters(Place setting) {
-    if (hasErased) {
-      throw setting.unsupported(
-          "'set ignoreTypes' after an equation with a typeConverter; move it up");
-    }
     erasesConverters = false;
     draft.warn(setting, "types are merged all the same, so the answer is about the untyped theory");
   }
@@ -131,7 +133,18 @@ final class ProverifScope {
     return macros.size();
   }
 
-  void enterMacro(List<Token> parameters, List<Token> arguments) {
+  /**
+   * An argument that nothing has declared yet is declared by the expansion. Inside a macro it then
+   * belongs to that macro, like any name that is declared there.
+   *
+   * @param otherwiseDeclared tells the types, events and the like, which this scope does not hold
+   */
+  void enterMacro(
+      List<Token> parameters, List<Token> arguments, Predicate<String> otherwiseDeclared) {
+    arguments.stream()
+        .map(Token::text)
+        .filter(name -> isLocal(name) && !known.contains(name) && !otherwiseDeclared.test(name))
+        .forEach(this::makeLocal);
     Map<String, String> names = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       names.put(parameters.get(i).text(), resolve(arguments.get(i).text()));
@@ -162,7 +175,7 @@ final class ProverifScope {
                   : " is not declared before by fun or data"));
     }
     if (erasesConverters && converters.contains(name) && arguments.size() == 1) {
-      hasErased = true;
+
       return arguments.get(0);
     }
     return Trees.apply(name, arguments, place.offset());

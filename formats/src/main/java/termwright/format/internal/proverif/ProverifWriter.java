@@ -46,17 +46,15 @@ public final class ProverifWriter extends Notation {
   private final BooleanTyping types;
   private final Output output;
 
-  private ProverifWriter(Problem problem, Output output) {
+  private ProverifWriter(Problem problem, BooleanTyping types, Output output) {
     super(
         new Names(
                 problem.symbols(),
                 (name, symbol) ->
-                    isLegal(name)
-                        || (name.equals(symbol.name())
-                            && BooleanTyping.isBuiltIn(symbol, problem.provenance())),
+                    isLegal(name) || (name.equals(symbol.name()) && types.isBuiltIn(symbol)),
                 output)
             .withVariables(problem.statements(), ProverifWriter::isLegal));
-    this.types = new BooleanTyping(problem);
+    this.types = types;
     this.provenance = problem.provenance();
     this.output = output;
   }
@@ -74,7 +72,8 @@ public final class ProverifWriter extends Notation {
     if (problem.provenance().format().equals(Format.PROVERIF.id())) {
       output.warn("types and the option data are not kept: everything is a bitstring or a bool");
     }
-    new ProverifWriter(problem, output).library(problem);
+    new ProverifWriter(problem, new BooleanTyping(problem, destructors(problem)), output)
+        .library(problem);
   }
 
   private static boolean isLegal(String name) {
@@ -93,9 +92,7 @@ public final class ProverifWriter extends Notation {
       }
     }
     problem.symbols().stream()
-        .filter(
-            symbol ->
-                !reductions.containsKey(symbol) && !BooleanTyping.isBuiltIn(symbol, provenance))
+        .filter(symbol -> !reductions.containsKey(symbol) && !types.isBuiltIn(symbol))
         .forEach(this::declare);
     blocks(problem.symbols(), equations);
     for (Symbol destructor : reductions.keySet()) {
@@ -105,7 +102,8 @@ public final class ProverifWriter extends Notation {
   }
 
   /** The destructors of the source that still occur only at the root of well-formed left sides. */
-  private Set<Symbol> destructors(Problem problem) {
+  private static Set<Symbol> destructors(Problem problem) {
+    Provenance provenance = problem.provenance();
     Set<Symbol> destructors = new HashSet<>(problem.symbols());
     destructors.removeIf(
         symbol ->

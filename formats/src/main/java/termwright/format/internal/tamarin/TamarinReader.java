@@ -31,6 +31,9 @@ public final class TamarinReader {
           Pattern.compile("[\\p{L}\\p{N}_]++"),
           Pattern.compile("\\+\\+|%\\+|%1"));
   private static final Pattern AFTER_END = Pattern.compile("\\h*(//|/\\*|\n|\\z)");
+  private static final Pattern ENTRY_AFTER_DIRECTIVE =
+      Pattern.compile("#\\w++[^\\n]*+[\\s,]++(\\w++)\\h*+(\\(|/(?=\\h*+\\d))");
+
   private static final Pattern PROSE = Pattern.compile("\\s*+\\{\\*");
   private static final Pattern TEXT = Pattern.compile("(?:[^\"\\\\]|\\\\[\\s\\S])*+\"");
 
@@ -211,6 +214,15 @@ public final class TamarinReader {
     } while (tokens.accept(",") && !atNextItem());
     if (!atNextItem()) {
       throw tokens.expected("',' or the next part of the theory");
+    }
+    String text = tokens.source().text();
+    Matcher inside =
+        ENTRY_AFTER_DIRECTIVE.matcher(text).region(tokens.peek().offset(), text.length());
+    if (tokens.at("#")
+        && inside.lookingAt()
+        && (inside.group(2).equals("/") || theory.declares(inside.group(1)))) {
+      throw tokens.error(
+          tokens.peek(), "a directive cannot stand inside a list; start a new list after it");
     }
   }
 
