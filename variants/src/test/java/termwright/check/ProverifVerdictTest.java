@@ -59,6 +59,8 @@ class ProverifVerdictTest {
         "equation @ f(g(x)) = x [linear]. | LINEAR | YES | ''",
         "equation @ m(x, x) = c; @ m(x, y) = m(y, x). | REFUSED | NO | its rules loop",
         "equation @ m(x, x) = c; @ m(x, c) = f(x). | REFUSED | NO | not confluent",
+        "equation @ f(x) = g(x); @ m(f(x), c) = m(g(x), f(c)) [linear]. | LINEAR | MAYBE | but drops",
+        "equation @ m(f(x), y) = m(x, m(y, y)). | CONVERGENT | NO | its rules loop",
         "equation @ m(x, x) = c [linear]. | REFUSED | NO | repeats a variable",
         "equation @ f(x) = name. | REFUSED | NO | name is a name",
         "equation @ (x, c) = f(x). | CONVERGENT | NO | tuple",

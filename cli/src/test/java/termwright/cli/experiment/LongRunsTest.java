@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeAll;
@@ -230,7 +231,8 @@ class LongRunsTest {
             "--order=hangs,crashes,hoards,steinbach",
             example("example-3.2.tw"));
     run.command().add(run.command().indexOf("-cp"), "-Xmx200m");
-    assertEquals(1, Programs.run(run, "").status());
+    Run ended = Programs.run(run, "");
+    assertEquals(1, ended.status(), ended.err());
     Map<String, JsonNode> items = out.items();
     assertTrue(items.get("example-3.2.tw hangs").path("reason").asText().contains("time limit"));
     assertTrue(
@@ -243,6 +245,11 @@ class LongRunsTest {
   /** A family that does some harm when it is searched. */
   public abstract static class Harmful extends Plugins.Mine {
     abstract void harm();
+
+    @Override
+    public Set<Trait> traits() {
+      return Set.of(Trait.MODULO_AC);
+    }
 
     @Override
     public String name() {

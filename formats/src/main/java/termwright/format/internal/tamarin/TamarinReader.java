@@ -221,8 +221,8 @@ public final class TamarinReader {
     if (tokens.at("#")
         && inside.lookingAt()
         && (inside.group(2).equals("/") || theory.declares(inside.group(1)))) {
-      throw tokens.error(
-          tokens.peek(), "a directive cannot stand inside a list; start a new list after it");
+      throw tokens.unsupported(
+          tokens.peek(), "a directive inside a list; start a new list after it");
     }
   }
 
