@@ -160,6 +160,6 @@ record AgainstMaude(Processes processes) {
 
   /** The number of answers that a listing has printed between its first line and its last. */
   private static String total(String listing) {
-    return "" + (listing.lines().count() - 2);
+    return "" + (listing.lines().filter(line -> !line.startsWith("warning: ")).count() - 2);
   }
 }
