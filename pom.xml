@@ -226,5 +226,44 @@
         </plugins>
       </build>
     </profile>
+    <!-- A run of about two minutes, for use while editing. -Dtest=NAME still runs any test. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- The tests that are left end before the optimising compiler would pay. -->
+              <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <!-- Those that start processes, read huge inputs, or try many random cases. -->
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>LongRunsTest</exclude>
+                <exclude>ExperimentsTest</exclude>
+                <exclude>MockSlurmTest</exclude>
+                <exclude>OutputsTest</exclude>
+                <exclude>LimitsTest</exclude>
+                <exclude>FuzzTest</exclude>
+                <exclude>LargeMatchingTest</exclude>
+                <exclude>TwoMatchersTest</exclude>
+                <exclude>ExhaustiveMatchingTest</exclude>
+                <exclude>OrderLawsTest</exclude>
+                <exclude>RandomSystemsTest</exclude>
+                <exclude>RandomTheoriesTest</exclude>
+                <exclude>CriteriaTest</exclude>
+                <exclude>SoundnessTest</exclude>
+                <exclude>RepairAdviceTest</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
