@@ -259,6 +259,7 @@
                 <exclude>CriteriaTest</exclude>
                 <exclude>SoundnessTest</exclude>
                 <exclude>RepairAdviceTest</exclude>
+                <exclude>RandomModulesTest</exclude>
               </excludes>
             </configuration>
           </plugin>

@@ -9,6 +9,7 @@ import termwright.limits.LimitReached;
 import termwright.problem.Answer;
 import termwright.rewriting.Step;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Term;
 
 /** Whether a terminating system is confluent modulo C and AC, by the critical pair lemma. */
@@ -20,8 +21,17 @@ public sealed interface Confluence {
    * @throws termwright.problem.InputException if a symbol is associative but not commutative
    */
   static Confluence check(List<Rule> rules, Budget budget) {
+    return check(rules, Sorts.NONE, budget);
+  }
+
+  /**
+   * Like {@link #check(List, Budget)}, on the terms that have a sort in the {@code scope}. Where
+   * variables have sorts, {@link Confluent} needs the rules to be {@link Sorts#isDecreasing
+   * sort-decreasing} too.
+   */
+  static Confluence check(List<Rule> rules, Sorts scope, Budget budget) {
     try {
-      return DeepStack.call(() -> new Joining(rules, budget).check());
+      return DeepStack.call(() -> new Joining(rules, scope, budget).check());
     } catch (LimitReached limit) {
       return new Unknown(limit.reason());
     }

@@ -6,6 +6,7 @@ import termwright.completion.internal.overlap.Overlap;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.unification.Unifier;
 
 /**
@@ -26,7 +27,7 @@ public final class CriticalPairs {
         () -> {
           List<CriticalPair> pairs = new ArrayList<>();
           Unifier unifier = new Unifier();
-          for (Overlap overlap : Overlap.allOf(rules, budget)) {
+          for (Overlap overlap : Overlap.allOf(rules, Sorts.NONE, budget)) {
             overlap.unification(unifier).forEach(budget, found -> pairs.add(overlap.pair(found)));
           }
           return pairs;

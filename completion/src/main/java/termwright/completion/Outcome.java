@@ -24,7 +24,8 @@ public sealed interface Outcome {
   }
 
   /**
-   * A reduced convergent system for the theory, which has passed the final check.
+   * A reduced convergent system for the theory, which has passed the final check. With subsorts, it
+   * is convergent on the terms of the problem's {@link Problem#scope() scope}.
    *
    * @param rules the rules, smallest first, without their extensions
    * @param family the family of the order; none if it is a {@link RewriteOrder}

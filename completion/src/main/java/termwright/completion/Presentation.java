@@ -83,7 +83,8 @@ public final class Presentation {
             .filter(statement -> lift(statement, lifted).asEquation().isTrivial())
             .toList();
     Problem problem =
-        new Problem(symbols, kept, source.hints(), source.warnings(), source.provenance());
+        new Problem(
+            symbols, kept, source.hints(), source.warnings(), source.provenance(), source.sorts());
     return new Presentation(problem, lifted, recognised);
   }
 

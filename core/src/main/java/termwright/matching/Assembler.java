@@ -92,17 +92,22 @@ final class Assembler {
     return Objects.requireNonNull(bound.get(variable));
   }
 
+  /** Binds a variable to what a register holds, if that has its sort. */
   void bind(Variable variable, int register) {
     bound.put(variable, register);
+    if (variable.isRestricted()) {
+      emit(new Instruction.Admit(variable, register));
+    }
   }
 
   /**
    * Binds a variable to the value that {@code builder} puts into a register. If these {@code
-   * places} are all that the variable has, the search can do without the value.
+   * places} are all that the variable has, and it takes any value, the search can do without the
+   * value.
    */
   void bind(Variable variable, int register, Instruction builder, int places) {
+    (occursOnly(variable, places) && !variable.isRestricted() ? epilogue : search).add(builder);
     bind(variable, register);
-    (occursOnly(variable, places) ? epilogue : search).add(builder);
   }
 
   Program finish(int... extensions) {

@@ -1,13 +1,19 @@
 package termwright.matching;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
+import termwright.term.Sort;
 import termwright.term.Summands;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.term.Variable;
 
 /**
  * The ways in which unbound variables can share the arguments left in some pools of one AC symbol.
@@ -38,10 +44,19 @@ final class Distribution {
     /** Whether each pool has a variable of its own that can take any rest. */
     private final boolean absorbing;
 
-    Shape(int[] pools, int[][] coefficients, int required) {
+    /** By variable that its sort restricts: the sorts of the atoms that it may take. */
+    private final Map<Integer, List<Sort>> sorts = new HashMap<>();
+
+    /** The coefficients are those of the variables, and then that of any extension. */
+    Shape(int[] pools, int[][] coefficients, List<Variable> variables, Symbol symbol) {
       this.pools = pools;
       this.coefficients = coefficients;
-      this.required = required;
+      this.required = variables.size();
+      for (int i = 0; i < required; i++) {
+        if (variables.get(i).isRestricted()) {
+          sorts.put(i, variables.get(i).sort().orElseThrow().ofSummands(symbol));
+        }
+      }
       this.occurrences = new int[coefficients.length][];
       this.closer = new int[pools.length];
       for (int variable = 0; variable < coefficients.length; variable++) {
@@ -52,7 +67,8 @@ final class Distribution {
         }
       }
       this.absorbing =
-          Arrays.stream(closer).allMatch(x -> Arrays.stream(coefficients[x]).sum() == 1);
+          Arrays.stream(closer)
+              .allMatch(x -> Arrays.stream(coefficients[x]).sum() == 1 && !sorts.containsKey(x));
     }
 
     int firstPool() {
@@ -91,11 +107,15 @@ final class Distribution {
   /** By variable: the last atom that it could take. */
   private int[] lastChance = new int[0];
 
+  /** By atom and variable: whether the variable's sort rules the atom out. Null without sorts. */
+  private @Nullable BitSet barred;
+
   /** Runs {@code next} on each distribution until it succeeds. */
   boolean search(Shape shape, Matcher matcher, Instruction next) {
     collectAtoms(shape, matcher.pools);
     Budget budget = matcher.budget;
     budget.spend(1 + atomCount / 8);
+    barred = shape.sorts.isEmpty() ? null : barredCells(shape, matcher);
     if (!isPromising(shape, budget)) {
       return false;
     }
@@ -128,6 +148,21 @@ final class Distribution {
       share.add(atoms[atom], shares[atom * variables + variable]);
     }
     return share.isEmpty() ? null : share.sum();
+  }
+
+  private BitSet barredCells(Shape shape, Matcher matcher) {
+
+    BitSet cells = new BitSet();
+    shape.sorts.forEach(
+        (variable, sorts) -> {
+          matcher.budget.spend(atomCount);
+          for (int atom = 0; atom < atomCount; atom++) {
+            Term term = atoms[atom];
+            cells.set(
+                atom * variables + variable, sorts.stream().noneMatch(sort -> sort.admits(term)));
+          }
+        });
+    return cells;
   }
 
   private static void charge(int cells, Budget budget) {
@@ -272,7 +307,9 @@ final class Distribution {
 
   /** The greatest share of an atom that a variable can take. */
   private int capacity(Shape shape, int atom, int variable) {
-    return timesIn(shape, variable, counts, atom * pools);
+    return barred != null && barred.get(atom * variables + variable)
+        ? 0
+        : timesIn(shape, variable, counts, atom * pools);
   }
 
   /** The least share that leaves nothing of the atom in the pools which the variable closes. */

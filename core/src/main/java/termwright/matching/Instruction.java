@@ -3,6 +3,7 @@ package termwright.matching;
 import termwright.term.Application;
 import termwright.term.Symbol;
 import termwright.term.Term;
+import termwright.term.Variable;
 
 /**
  * One step of a compiled pattern. It does its part and runs the rest of the chain, once for each
@@ -65,6 +66,23 @@ abstract class Instruction {
     @Override
     boolean run(Matcher matcher) {
       return matcher.registers[first].equals(matcher.registers[second]) && next.run(matcher);
+    }
+  }
+
+  /** Demands that a register holds a term of a variable's sort. */
+  static final class Admit extends Instruction {
+    private final Variable variable;
+    private final int source;
+
+    Admit(Variable variable, int source) {
+      this.variable = variable;
+      this.source = source;
+    }
+
+    @Override
+    boolean run(Matcher matcher) {
+      matcher.budget.spend();
+      return variable.admits(matcher.registers[source]) && next.run(matcher);
     }
   }
 

@@ -36,7 +36,7 @@ final class OpenSum {
 
   /**
    * Opens the sum in {@code source}, and takes the ground summands. A variable that is {@code
-   * single} takes one argument, as an alien does.
+   * single} takes one argument, as an alien does, and so does one whose sort holds no sum.
    */
   OpenSum(Assembler code, Application pattern, int source, int extension, IntPredicate single) {
     this.code = code;
@@ -49,7 +49,7 @@ final class OpenSum {
     List<Integer> entries = new ArrayList<>();
     for (int i = 0; i < pattern.count(); i++) {
       Term summand = pattern.argument(i);
-      if (summand instanceof Variable variable && !single.test(i)) {
+      if (summand instanceof Variable variable && !single.test(i) && takesSums(variable)) {
         variables.put(variable, pattern.multiplicity(i));
       } else if (summand.isGround()) {
         code.emit(new SumInstructions.Take(pool, code.load(summand), pattern.multiplicity(i)));
@@ -59,6 +59,10 @@ final class OpenSum {
     }
     entries.sort(Comparator.comparingInt(i -> -pattern.argument(i).size()));
     this.aliens = new ArrayDeque<>(entries);
+  }
+
+  private boolean takesSums(Variable variable) {
+    return variable.sort().map(sort -> sort.admitsRoot(pattern.symbol())).orElse(true);
   }
 
   /** Takes the variables that have been bound elsewhere. */
@@ -148,7 +152,12 @@ final class OpenSum {
       coefficients[required] = new int[pools.length];
       coefficients[required][extended] = 1;
     }
-    Distribution.Shape shape = new Distribution.Shape(pools, coefficients, required);
+    Distribution.Shape shape =
+        new Distribution.Shape(
+            pools,
+            coefficients,
+            order.stream().map(Map.Entry::getKey).toList(),
+            sums.get(0).pattern.symbol());
     code.emit(new SumInstructions.Distribute(shape));
     for (int i = 0; i < required; i++) {
       Variable variable = order.get(i).getKey();

@@ -66,6 +66,7 @@ final class PatternCompiler {
   /** Whether an entry is a variable that can take whatever an extension could. */
   private boolean absorbs(Application pattern, int entry) {
     return pattern.argument(entry) instanceof Variable variable
+        && !variable.isRestricted()
         && pattern.multiplicity(entry) == 1
         && code.occursOnly(variable, 1);
   }

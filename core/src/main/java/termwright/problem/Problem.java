@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import termwright.term.Equation;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Symbol;
 
 /**
@@ -15,13 +16,16 @@ import termwright.term.Symbol;
  * @param hints what the source fixes of the order
  * @param warnings what the reader found doubtful, as complete messages
  * @param provenance what else the source says, for the writers
+ * @param sorts the sorts and identities of the symbols. The statements hold all that an identity
+ *     means for rewriting: see {@code termwright.rewriting.Identities}.
  */
 public record Problem(
     List<Symbol> symbols,
     List<Statement> statements,
     OrderHints hints,
     List<String> warnings,
-    Provenance provenance) {
+    Provenance provenance,
+    Sorts sorts) {
   /** Copies the lists, and adds the symbols that only the statements have. */
   public Problem {
     Set<Symbol> all = new LinkedHashSet<>(symbols);
@@ -32,6 +36,16 @@ public record Problem(
     symbols = List.copyOf(all);
     statements = List.copyOf(statements);
     warnings = List.copyOf(warnings);
+  }
+
+  /** A problem without sorts. */
+  public Problem(
+      List<Symbol> symbols,
+      List<Statement> statements,
+      OrderHints hints,
+      List<String> warnings,
+      Provenance provenance) {
+    this(symbols, statements, hints, warnings, provenance, Sorts.NONE);
   }
 
   /** A problem that comes from no file. */
@@ -69,14 +83,25 @@ public record Problem(
     return statements.stream().anyMatch(statement -> !statement.isRule());
   }
 
+  /**
+   * The signature whose well-sorted terms the statements are about. It is {@link Sorts#NONE}, which
+   * stands for all terms, if a left side that the user has written is an error term.
+   */
+  public Sorts scope() {
+    return sorts.restrict()
+            && statements.stream().noneMatch(one -> !one.isBuiltIn() && sorts.isError(one.left()))
+        ? sorts
+        : Sorts.NONE;
+  }
+
   /** This problem with other hints. */
   public Problem withHints(OrderHints other) {
-    return new Problem(symbols, statements, other, warnings, provenance);
+    return new Problem(symbols, statements, other, warnings, provenance, sorts);
   }
 
   /** This problem with other statements. */
   public Problem withStatements(List<Statement> other) {
-    return new Problem(symbols, other, hints, warnings, provenance(false, false));
+    return new Problem(symbols, other, hints, warnings, provenance(false, false), sorts);
   }
 
   /** This problem's signature with rules that the caller has proved convergent, for writing. */
@@ -92,7 +117,7 @@ public record Problem(
   public Problem withConvergentRules(List<Rule> rules, boolean finiteVariants) {
     List<Statement> proved = rules.stream().map(Statement::of).toList();
     return new Problem(
-        symbols, proved, OrderHints.NONE, List.of(), provenance(true, finiteVariants));
+        symbols, proved, OrderHints.NONE, List.of(), provenance(true, finiteVariants), sorts);
   }
 
   private Provenance provenance(boolean convergent, boolean finiteVariants) {

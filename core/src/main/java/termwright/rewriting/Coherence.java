@@ -2,6 +2,8 @@ package termwright.rewriting;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,6 +15,8 @@ import termwright.matching.Pattern;
 import termwright.term.Application;
 import termwright.term.Renaming;
 import termwright.term.Rule;
+import termwright.term.Sorts;
+import termwright.term.Substitution;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -49,9 +53,19 @@ public final class Coherence {
    */
   public static List<Missing> missingExtensions(
       List<Rule> rules, Collection<Symbol> signature, Budget budget) {
+    return missingExtensions(rules, signature, Sorts.NONE, budget);
+  }
+
+  /**
+   * Like {@link #missingExtensions(List, Collection, Budget)}, for the sums that have a sort, and
+   * modulo identities. The rules must be an {@link Identities#closure}.
+   */
+  public static List<Missing> missingExtensions(
+      List<Rule> rules, Collection<Symbol> signature, Sorts sorts, Budget budget) {
+    Identities identities = new Identities(sorts);
     List<Rule> sums =
         rules.stream()
-            .filter(rule -> root(rule).axioms().isAssociative())
+            .filter(rule -> root(rule).axioms().isAssociative() && !identities.isLaw(rule))
             .sorted(Comparator.comparingInt(rule -> rule.left().size()))
             .toList();
     if (sums.isEmpty()) {
@@ -63,7 +77,7 @@ public final class Coherence {
     List<Missing> missing = new ArrayList<>();
     // Small rules come first, since their extensions may cover those of larger ones.
     for (Rule rule : sums) {
-      for (Rule extension : extensions(rule, signature)) {
+      for (Rule extension : extensions(rule, signature, sorts, budget)) {
         if (!known.applyTo(extension.left(), budget)) {
           known.add(extension);
           Term right = extension.right();
@@ -73,22 +87,43 @@ public final class Coherence {
         }
       }
     }
-    return missing;
+    return sorts.identities().isEmpty()
+        ? missing
+        : identities.mostGeneral(missing, one -> List.of(one.extension().left()), budget);
   }
 
-  private static List<Rule> extensions(Rule rule, Collection<Symbol> signature) {
+  /** Sums around a left side that has a sort count only if they have one too. */
+  private static List<Rule> extensions(
+      Rule rule, Collection<Symbol> signature, Sorts sorts, Budget budget) {
     Set<String> taken = new HashSet<>();
     signature.forEach(symbol -> taken.add(symbol.name()));
     rule.left().variables().forEach(variable -> taken.add(variable.name()));
-    Renaming fresh = Renaming.readable(taken);
-    Term rest = fresh.apply(Variable.numbered(0));
+    List<Rule> extensions = new ArrayList<>();
+    for (Rule extension : extensions(rule)) {
+      for (Substitution sorting :
+          sorts.isError(rule.left())
+              ? List.of(Substitution.EMPTY)
+              : sorts.sortings(extension.left(), budget)) {
+        Renaming fresh = Renaming.readable(taken);
+        Set<Variable> added =
+            Sets.difference(extension.left().variables(), rule.left().variables());
+        Substitution naming = new Substitution(Maps.toMap(added, x -> fresh.apply(sorting.get(x))));
+        extensions.add(naming.andThen(sorting).apply(extension));
+      }
+    }
+    return extensions;
+  }
+
+  private static List<Rule> extensions(Rule rule) {
+    int unused = rule.left().variableBound();
+    Term rest = Variable.numbered(unused);
     Symbol plus = root(rule);
     Rule after =
         new Rule(Application.of(plus, rule.left(), rest), Application.of(plus, rule.right(), rest));
     if (plus.isAc()) {
       return List.of(after);
     }
-    Term front = fresh.apply(Variable.numbered(1));
+    Term front = Variable.numbered(unused + 1);
     return List.of(after, prefixed(front, rule, plus), prefixed(front, after, plus));
   }
 

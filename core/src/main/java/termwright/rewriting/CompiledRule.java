@@ -69,7 +69,7 @@ final class CompiledRule {
     this.placements = Suppliers.memoize(() -> Placement.of(rule));
     this.roots = left.symbol().axioms().isCommutative() ? rootsOfArguments(left) : 0;
     Map<Variable, Term> slots = new HashMap<>();
-    pattern.variables().forEach(x -> slots.put(x, Variable.numbered(slots.size())));
+    pattern.variables().forEach(x -> slots.put(x, x.renumbered(slots.size())));
     Substitution numbering = new Substitution(slots);
     Term right = numbering.apply(rule.right());
     // The bindings end with the two places of the extension.

@@ -2,6 +2,7 @@ package termwright.rewriting;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,8 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import termwright.limits.Budget;
+import termwright.matching.Pattern;
 import termwright.term.Application;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Substitution;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -40,12 +44,35 @@ public final class Extensions {
   }
 
   /**
+   * Whether a rule needs an extension to rewrite the sums that have a sort in the {@code scope}. A
+   * variable of the greatest sort absorbs the rest of those, though not that of an error term.
+   */
+  public static boolean areNeeded(Rule rule, Sorts scope, Budget budget) {
+    List<Rule> extensions = of(rule);
+    if (extensions.isEmpty() || !scope.restrict()) {
+      return !extensions.isEmpty();
+    }
+    Pattern own = Pattern.compile(List.of(rule.left(), rule.right()));
+    return !extensions.stream()
+        .allMatch(
+            extension ->
+                scope.sortings(extension.left(), budget).stream()
+                    .allMatch(
+                        sorting ->
+                            own.matches(
+                                sorting.apply(List.of(extension.left(), extension.right())),
+                                budget)));
+  }
+
+  /**
    * The variables that may stand in for the rule's AC extension, as x does in {@code x + 0 -> x}.
    * In an overlap, the value of such a variable holds the rest of the sum too, so it can be larger
    * than the redex.
    */
-  public static Set<Term> absorbingVariables(Rule rule) {
-    return rule.left() instanceof Application left && left.symbol().isAc() && of(rule).isEmpty()
+  public static Set<Term> absorbingVariables(Rule rule, Sorts scope, Budget budget) {
+    return rule.left() instanceof Application left
+            && left.symbol().isAc()
+            && !areNeeded(rule, scope, budget)
         ? loneVariables(left, left.symbol(), arguments -> arguments)
         : Set.of();
   }
@@ -88,11 +115,17 @@ public final class Extensions {
    * side. Conversely, {@code x -> x + z} for such variables is a matcher.
    */
   private static boolean absorbsAt(Rule rule, Symbol root, UnaryOperator<List<Term>> places) {
-    Set<Term> left = loneVariables(rule.left(), root, places);
-    Set<Term> right = loneVariables(rule.right(), root, places);
+    Set<Term> left =
+        Sets.filter(loneVariables(rule.left(), root, places), Extensions::takesAnyTerm);
+    Set<Term> right =
+        Sets.filter(loneVariables(rule.right(), root, places), Extensions::takesAnyTerm);
     return !Collections.disjoint(left, right)
         || (!rule.left().variables().containsAll(right)
             && !rule.right().variables().containsAll(left));
+  }
+
+  private static boolean takesAnyTerm(Term variable) {
+    return !((Variable) variable).isRestricted();
   }
 
   /** The variables that stand at one of these places under the root, and occur only there. */

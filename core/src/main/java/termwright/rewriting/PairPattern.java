@@ -25,6 +25,7 @@ record PairPattern(Term first, Term second, int slots) {
         left.symbol().isAc()
             && left.width() == 2
             && left.size() <= LARGEST
+            && left.variables().stream().noneMatch(Variable::isRestricted)
             && left.arguments().stream()
                 .flatMap(summand -> summand.symbols().stream())
                 .allMatch(f -> f.axioms() == Axioms.NONE && !f.isVariadic());

@@ -1,5 +1,7 @@
 package termwright.term;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,7 +13,8 @@ import java.util.function.IntFunction;
 
 /**
  * Renames variables one-to-one, in the order in which it meets them. One renaming serves all the
- * terms that share variables, such as the two sides of a rule.
+ * terms that share variables, such as the two sides of a rule. A variable keeps its sort, and a new
+ * name shows it, as in {@code x:Nat}.
  */
 public final class Renaming {
   private static final String LETTERS = "xyzuvw";
@@ -33,7 +36,8 @@ public final class Renaming {
 
   /** Renames to x, y, z, u, v, w, x1, y1 and so on, passing over the {@code taken} names. */
   public static Renaming readable(Set<String> taken) {
-    return new Renaming(Renaming::letter, new HashSet<>(taken));
+    return new Renaming(
+        Renaming::letter, taken.stream().map(Renaming::withoutSort).collect(toSet()));
   }
 
   /**
@@ -46,7 +50,7 @@ public final class Renaming {
     for (Term term : terms) {
       term.symbols().forEach(symbol -> renaming.taken.add(symbol.name()));
       for (Variable variable : term.variables()) {
-        renaming.taken.add(variable.name());
+        renaming.taken.add(withoutSort(variable.name()));
         renaming.renamed.put(variable, variable);
       }
     }
@@ -55,7 +59,12 @@ public final class Renaming {
 
   /** The term with {@code offset} added to the number of each numbered variable. */
   public static Term shift(Term term, int offset) {
-    return term.replaceVariables(x -> x.number() < 0 ? x : Variable.numbered(x.number() + offset));
+    return term.replaceVariables(x -> x.number() < 0 ? x : x.renumbered(x.number() + offset));
+  }
+
+  private static String withoutSort(String name) {
+    int colon = name.indexOf(':');
+    return colon > 0 ? name.substring(0, colon) : name;
   }
 
   private static Variable letter(int index) {
@@ -66,7 +75,7 @@ public final class Renaming {
 
   /** The renamed term. */
   public Term apply(Term term) {
-    return term.replaceVariables(variable -> renamed.computeIfAbsent(variable, x -> next()));
+    return term.replaceVariables(variable -> renamed.computeIfAbsent(variable, this::next));
   }
 
   /** The renamed terms. */
@@ -89,11 +98,14 @@ public final class Renaming {
     return new Substitution(Maps.transformValues(substitution.bindings(), this::apply));
   }
 
-  private Variable next() {
+  private Variable next(Variable old) {
     Variable next = supply.apply(used++);
     while (!taken.isEmpty() && taken.contains(next.name())) {
       next = supply.apply(used++);
     }
-    return next;
+    if (next.number() >= 0) {
+      return old.renumbered(next.number());
+    }
+    return old.renamed(next.name() + old.sort().map(sort -> ":" + sort).orElse(""));
   }
 }

@@ -39,6 +39,16 @@ public record Substitution(Map<Variable, Term> bindings) {
     return terms.stream().map(this::apply).toList();
   }
 
+  /** The instance of a rule. */
+  public Rule apply(Rule rule) {
+    return new Rule(apply(rule.left()), apply(rule.right()));
+  }
+
+  /** Whether each variable {@link Variable#admits admits} its image. */
+  public boolean isWellSorted() {
+    return bindings.entrySet().stream().allMatch(entry -> entry.getKey().admits(entry.getValue()));
+  }
+
   /** This substitution, and then {@code next}. */
   public Substitution andThen(Substitution next) {
     Map<Variable, Term> composed = new LinkedHashMap<>();

@@ -1,6 +1,8 @@
 package termwright.unification;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +14,8 @@ import termwright.limits.Budget;
 import termwright.matching.Pattern;
 import termwright.term.Application;
 import termwright.term.Equation;
+import termwright.term.Renaming;
+import termwright.term.Sortings;
 import termwright.term.Substitution;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -33,6 +37,8 @@ final class Search {
   private final Simplifier simplifier;
   private Predicate<Substitution> visitor = unifier -> false;
   private @Nullable Set<Variable> variables;
+  private @Nullable Boolean sorted;
+  private @Nullable Sortings sortings;
   private int branchings;
   private @Nullable SumEquations firstBranching;
 
@@ -52,7 +58,8 @@ final class Search {
 
   /** Whether no unifier can be an instance of another. This is settled by the first unifier. */
   boolean isMinimal() {
-    return branchings == 0 || (firstBranching != null && firstBranching.isElementary());
+    return !isSorted()
+        && (branchings == 0 || (firstBranching != null && firstBranching.isElementary()));
   }
 
   private boolean solve(List<Equation> equations, List<Term> watched, int fresh) {
@@ -61,10 +68,43 @@ final class Search {
     List<Term> instances = hard == null ? null : instantiate(watched);
     boolean more = true;
     if (hard != null && instances != null) {
-      more = hard.isEmpty() ? visitor.test(unifier()) : branch(hard, instances, fresh);
+      more = hard.isEmpty() ? offer(instances, fresh) : branch(hard, instances, fresh);
     }
     bindings.undo(mark);
     return more;
+  }
+
+  private boolean isSorted() {
+    if (sorted == null) {
+      sorted = variables().stream().anyMatch(Variable::isRestricted);
+    }
+    return sorted;
+  }
+
+  /**
+   * The bindings unify without sorts. With them, they give a unifier for each of their sortings.
+   */
+  private boolean offer(List<Term> watched, int fresh) {
+    Substitution unsorted = unifier();
+    if (!isSorted()) {
+      return visitor.test(unsorted);
+    }
+    if (sortings == null) {
+      sortings = new Sortings(budget);
+    }
+    for (Substitution sorting : sortings.of(unsorted)) {
+      Substitution lowering = Renaming.numberingFrom(fresh).apply(sorting);
+      // A rule that needs a lower sort may apply now.
+      if (watched.stream()
+          .filter(term -> !Collections.disjoint(term.variables(), lowering.bindings().keySet()))
+          .noneMatch(term -> pruning.rejected().test(lowering.apply(term)))) {
+        Map<Variable, Term> images = unsorted.andThen(lowering).bindings();
+        if (!visitor.test(new Substitution(Maps.filterKeys(images, variables()::contains)))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The watched terms under the bindings, or null if one is rejected. */

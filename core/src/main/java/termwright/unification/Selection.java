@@ -131,7 +131,7 @@ final class Selection {
 
   private boolean choose(int index) {
     budget.spend();
-    if (!conflicts.admits(index, chosen, count)) {
+    if (overfills(sums.vectors.get(index)) || !conflicts.admits(index, chosen, count)) {
       return false;
     }
     chosen[count++] = index;
@@ -139,6 +139,12 @@ final class Selection {
       cover[unknown]++;
     }
     return true;
+  }
+
+  private boolean overfills(Vector vector) {
+    return !sums.singles.isEmpty()
+        && Arrays.stream(vector.support)
+            .anyMatch(unknown -> cover[unknown] > 0 && sums.singles.get(unknown));
   }
 
   private void retract() {

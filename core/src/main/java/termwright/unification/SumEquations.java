@@ -2,6 +2,7 @@ package termwright.unification;
 
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import termwright.limits.Budget;
 import termwright.term.Application;
 import termwright.term.Axioms;
 import termwright.term.Equation;
+import termwright.term.Sort;
 import termwright.term.Summands;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -34,10 +36,18 @@ final class SumEquations {
   /** The number of summands that are variables. */
   final int variables;
 
-  /** The basis, less the vectors whose aliens clash. */
+  /**
+   * The basis, less the vectors whose aliens clash, or that the sorts of the variables rule out.
+   */
   final List<Vector> vectors = new ArrayList<>();
 
+  /** The variables whose sorts hold no sum, and which so take one atom, once. */
+  final BitSet singles = new BitSet();
+
   private final Map<Term, Integer> unknowns = new HashMap<>();
+
+  /** By variable that its sort restricts: the sorts of the atoms that it may have. */
+  private final Map<Integer, List<Sort>> atomSorts = new HashMap<>();
 
   SumEquations(Symbol symbol, List<Equation> equations, Unifier unifier, Budget budget) {
     this.symbol = symbol;
@@ -53,6 +63,11 @@ final class SumEquations {
     summands = List.copyOf(sorted);
     int count = 0;
     for (Term summand : summands) {
+      if (summand instanceof Variable x && x.isRestricted()) {
+        Sort sort = x.sort().orElseThrow();
+        singles.set(unknowns.size(), !sort.admitsRoot(symbol));
+        atomSorts.put(unknowns.size(), sort.ofSummands(symbol));
+      }
       unknowns.put(summand, unknowns.size());
       count += summand instanceof Variable ? 1 : 0;
     }
@@ -65,7 +80,7 @@ final class SumEquations {
       rows.add(ImmutableIntArray.copyOf(row));
     }
     for (Vector vector : unifier.basis(new DiophantineSystem(rows, variables), budget).vectors()) {
-      if (!aliensClash(vector)) {
+      if (!aliensClash(vector) && (atomSorts.isEmpty() || fitsSorts(vector))) {
         vectors.add(vector);
       }
     }
@@ -137,6 +152,26 @@ final class SumEquations {
 
   private static int last(Vector vector) {
     return vector.support[vector.support.length - 1];
+  }
+
+  /** False only if no atom has a sort that each variable of the vector may have. */
+  private boolean fitsSorts(Vector vector) {
+    List<Sort> before = List.of();
+    for (int i = 0; i < vector.support.length; i++) {
+      List<Sort> own = atomSorts.get(vector.support[i]);
+      if (own == null) {
+        continue;
+      }
+      if ((singles.get(vector.support[i]) && vector.values[i] > 1)
+          || (summands.get(last(vector)) instanceof Application alien
+              && own.stream().noneMatch(sort -> sort.admitsRoot(alien.symbol())))
+          || (!before.isEmpty()
+              && before.stream().noneMatch(sort -> own.stream().anyMatch(sort::overlaps)))) {
+        return false;
+      }
+      before = own;
+    }
+    return true;
   }
 
   private boolean aliensClash(Vector vector) {

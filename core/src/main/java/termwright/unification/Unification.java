@@ -16,9 +16,9 @@ import termwright.term.Term;
 /**
  * A unification problem modulo C and AC, as a {@link Unifier} poses it.
  *
- * <p>Its unifiers are idempotent, and bind only variables of the problem. The fresh variables in
- * them are numbered, above all that occur in the problem. An equation between two terms with an
- * associative-only root is refused with an {@link InputException}.
+ * <p>Its unifiers are well sorted and idempotent, and bind only variables of the problem. The fresh
+ * variables in them are numbered, above all that occur in the problem. An equation between two
+ * terms with an associative-only root is refused with an {@link InputException}.
  */
 public final class Unification {
   private final Unifier unifier;

@@ -3,6 +3,7 @@ package termwright.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,11 +18,13 @@ public final class Programs {
   /** What a program left behind. */
   public record Run(int status, String out, String err) {}
 
-  /** What Maude prints for a script. */
-  public static String maude(String script) {
-    String maude = Prerequisites.program("maude");
-    Run run = run(new ProcessBuilder(maude, "-no-banner", "-no-wrap", "-batch"), script + "\nq\n");
-    return run.out() + run.err();
+  /** What Maude prints for a script, with its warnings in their places. */
+  public static String maude(String script, String... options) {
+    List<String> command =
+        Lists.newArrayList(Prerequisites.program("maude"), "-no-banner", "-no-wrap", "-batch");
+    command.addAll(List.of(options));
+    Run run = run(new ProcessBuilder(command).redirectErrorStream(true), script + "\nq\n");
+    return run.out();
   }
 
   /** Runs a process on this standard input. */

@@ -26,7 +26,7 @@ public enum Format {
   WST(new WstFormat()),
   /** The input of Cheval and Fontaine's prototype. */
   FVPGEN(new FvpgenFormat()),
-  /** A functional module of Maude. */
+  /** The equational theory of a module of Maude. */
   MAUDE(new MaudeFormat()),
   /** A theory of the Tamarin prover. */
   TAMARIN(new TamarinFormat()),

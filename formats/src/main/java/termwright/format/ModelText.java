@@ -71,7 +71,7 @@ public final class ModelText {
   /**
    * Refuses a text that {@link #revised} would refuse for its format.
    *
-   * @throws InputException unless the format is Tamarin's, ProVerif's or {@code tw}
+   * @throws InputException unless the format is Tamarin's, ProVerif's, Maude's or {@code tw}
    */
   public void requireEditable() {
     editor();

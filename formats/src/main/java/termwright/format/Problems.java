@@ -74,6 +74,13 @@ public final class Problems {
                     + format.id()
                     + " takes none");
           }
+          if (options.given().module().isPresent() && !format.hasSortedModules()) {
+            draft.warn(
+                source.name()
+                    + ": --module does not apply, since the format "
+                    + format.id()
+                    + " has no modules");
+          }
           draft.expectVariables(options.given().variables());
           try {
             return format.read(source, options.given(), draft);
@@ -127,6 +134,9 @@ public final class Problems {
       Problem problem, Format format, Consumer<String> warnings, Budget budget) {
     Output output = new Output(format.id(), warnings, budget);
     Problem named = Output.withNamedVariables(problem);
+    if (!format.definition().hasSortedModules()) {
+      output.dropSorts(named);
+    }
     DeepStack.run(Integer.MAX_VALUE, () -> format.definition().write(named, output));
     return output.text();
   }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import termwright.format.internal.Given;
 import termwright.format.internal.text.Decoding;
@@ -20,20 +21,14 @@ import termwright.problem.Problem;
  * }</pre>
  */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS =
-      new ReadOptions(null, List.of(), List.of(), List.of());
+  private static final ReadOptions DEFAULTS = new ReadOptions(null, Given.NOTHING);
 
   private final @Nullable String format;
-  private final List<String> variables;
-  private final List<String> flags;
-  private final List<Path> libraries;
+  private final Given given;
 
-  private ReadOptions(
-      @Nullable String format, List<String> variables, List<String> flags, List<Path> libraries) {
+  private ReadOptions(@Nullable String format, Given given) {
     this.format = format;
-    this.variables = variables;
-    this.flags = flags;
-    this.libraries = libraries;
+    this.given = given;
   }
 
   /** The content tells the format, and the text alone tells the variables. */
@@ -43,7 +38,7 @@ public final class ReadOptions {
 
   /** These options for the format with this name or extension, or for any format if it is null. */
   public ReadOptions withFormat(@Nullable String name) {
-    return new ReadOptions(name, variables, flags, libraries);
+    return new ReadOptions(name, given);
   }
 
   /**
@@ -51,7 +46,8 @@ public final class ReadOptions {
    * anyway. Other formats are not affected.
    */
   public ReadOptions withVariables(Collection<String> names) {
-    return new ReadOptions(format, List.copyOf(names), flags, libraries);
+    return new ReadOptions(
+        format, new Given(List.copyOf(names), given.flags(), given.libraries(), given.module()));
   }
 
   /**
@@ -59,15 +55,28 @@ public final class ReadOptions {
    * Tamarin's {@code -D}. Other formats are not affected.
    */
   public ReadOptions withFlags(Collection<String> names) {
-    return new ReadOptions(format, variables, List.copyOf(names), libraries);
+    return new ReadOptions(
+        format,
+        new Given(given.variables(), List.copyOf(names), given.libraries(), given.module()));
   }
 
   /**
-   * These options with files that are read before a ProVerif model, as by ProVerif's {@code -lib}.
-   * An input of another format draws a warning.
+   * These options with files that are read before a ProVerif model, as by ProVerif's {@code -lib},
+   * or before a Maude file. An input of another format draws a warning.
    */
   public ReadOptions withLibraries(List<Path> files) {
-    return new ReadOptions(format, variables, flags, List.copyOf(files));
+    return new ReadOptions(
+        format, new Given(given.variables(), given.flags(), List.copyOf(files), given.module()));
+  }
+
+  /**
+   * These options for the module of a Maude file that has this name, or for the default one if it
+   * is null. An input of another format draws a warning.
+   */
+  public ReadOptions withModule(@Nullable String name) {
+    return new ReadOptions(
+        format,
+        new Given(given.variables(), given.flags(), given.libraries(), Optional.ofNullable(name)));
   }
 
   @Nullable String format() {
@@ -75,7 +84,7 @@ public final class ReadOptions {
   }
 
   Given given() {
-    return new Given(variables, flags, libraries);
+    return given;
   }
 
   /** Reads a file. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import termwright.format.internal.doubts.TermDoubts;
 import termwright.format.internal.draft.Signature;
 import termwright.format.internal.draft.TermSyntax;
@@ -29,6 +30,7 @@ import termwright.problem.Dialect;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.term.Axioms;
+import termwright.term.Sort;
 import termwright.term.Symbol;
 import termwright.term.Term;
 
@@ -107,8 +109,29 @@ public final class TermReader {
         () -> {
           Term term = signature.term(LoneTerm.parse(source, dialect, context), source);
           term.variables().forEach(variable -> variablesMet.add(variable.name()));
-          return term;
+          return dialect instanceof TermSyntax syntax
+              ? syntax.complete(term, source.at(0), context)
+              : term;
         });
+  }
+
+  /**
+   * Refuses two terms of this reader between which no equation can hold, since the theory has sorts
+   * and they are of different kinds.
+   */
+  public void requireOneKind(Term s, Term t) {
+    if (dialect instanceof TermSyntax syntax) {
+      List<Sort> kinds =
+          Stream.of(s, t)
+              .flatMap(term -> syntax.kindOf(term, context).stream())
+              .distinct()
+              .toList();
+      if (kinds.size() > 1) {
+        throw new InputException(
+            "the terms are of different kinds, %s and %s, so no equation can hold between them"
+                .formatted(kinds.get(0), kinds.get(1)));
+      }
+    }
   }
 
   /** Without a theory, a letter before u resembles nothing, unless it is a usual unknown. */

@@ -143,23 +143,6 @@ class ReadersTest {
   }
 
   @Test
-  void maudeIdentityBecomesAnEquationWithAWarning() {
-    Problem problem =
-        read(
-            "fmod M is sort S. op e : -> S . op __ : S S -> S [assoc id: e] . eq e e e = e. endfm");
-    assertEquals(
-        List.of("__(X, e) -> X", "__(e, X) -> X", "__(e, e, e) -> e"), statements(problem));
-    assertTrue(problem.warnings().get(0).contains("can change termination"));
-  }
-
-  @Test
-  void maudeSortsAreMergedWithAWarning() {
-    Problem problem = read("fmod M is sorts A B . op f : A B -> A . eq f(X:A, X:B) = X:A . endfm");
-    assertEquals(2, problem.rules().get(0).left().variables().size());
-    assertTrue(problem.warnings().get(0).contains("sorts are merged"));
-  }
-
-  @Test
   void aClaimOfConvergenceIsNotBelieved() {
     assertFalse(read(Samples.text("fvp")).provenance().provedConvergent());
     assertFalse(read(Samples.text("spthy")).provenance().provedConvergent());

@@ -40,7 +40,7 @@ class RefusalsTest {
           type t¶equation a = b.          § 2:1: expected '.'
           equation a = b.                 § 1:10: 'a' is neither bound by forall nor declared
           include('missing.ax').          § 1:1: the included file 'missing.ax' is missing
-          fmod M is op a : -> S . op _-_ : S S -> S . eq a - a - a = a . endfm § 1:50: a chain of '_-_' is ambiguous
+          fmod M is op a : -> S . op _-_ : S S -> S . eq a - a - a = a . endfm § 1:54: a chain of '_-_' is ambiguous
           fmod M is op a : -> S . ops _+_ _*_ : S S -> S . eq a * a + a = a . endfm § 1:59: a mix of '_*_' and '_+_' needs
           fmod M is sort S subsort A < S . endfm § 1:18: expected the final dot
           """)
@@ -95,14 +95,6 @@ class RefusalsTest {
           const a, b: t. equation a <> b.                       § <>
           fmod M is ceq a = b if c . endfm                      § ceq
           fmod M is op a : -> S . eq a = a [owise] . endfm      § owise
-          fmod M is op a : -> S . eq a = a [nonexec] . endfm    § nonexec
-          fmod M is mb a : S . endfm                            § mb
-          fmod M is subsort A < B . endfm                       § subsort
-          fmod M is op f : S S -> S [idem] . endfm              § idem
-          fmod M is op f : S -> S [strat (0)] . endfm           § strat
-          fmod M is protecting NAT . endfm                      § protecting
-          fmod M is op f : A -> A . op f : B -> B . endfm       § overloading
-          mod M is rl a => b . endm                             § rl
           cnf(c, axiom, a = b | c = d).                         § |
           cnf(c, axiom, p(a)).                                  § predicate
           tff(c, axiom, a = b).                                 § tff

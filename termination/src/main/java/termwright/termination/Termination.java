@@ -12,6 +12,7 @@ import termwright.termination.internal.strategy.ProofSearch;
 import termwright.termination.internal.strategy.Race;
 import termwright.termination.internal.strategy.Strategy;
 import termwright.termination.loop.Loops;
+import termwright.termination.loop.SortedLoops;
 import termwright.termination.proof.Checker;
 import termwright.termination.proof.Loop;
 import termwright.termination.proof.Obligation;
@@ -23,25 +24,30 @@ public final class Termination {
 
   /**
    * Decides whether the problem's statements, read from left to right, terminate. A limit gives
-   * MAYBE.
+   * MAYBE. A proof ignores sorts, which can only forbid steps; a loop counts only if it is well
+   * sorted.
    *
    * @throws termwright.problem.InputException if the chosen order cannot take the problem's axioms
    */
   public static Verdict prove(Problem problem, TerminationOptions options, Budget budget) {
-    return DeepStack.call(() -> prove(problem.rules(), options, budget));
+    return DeepStack.call(() -> decide(problem, options, budget));
   }
 
-  private static Verdict prove(List<Rule> rules, TerminationOptions options, Budget budget) {
+  private static Verdict decide(Problem problem, TerminationOptions options, Budget budget) {
+    List<Rule> rules = problem.rules();
     Strategy strategy = Strategy.of(rules, options);
-    Optional<Loop> immediate = Loops.ofIllFormed(rules);
-    if (immediate.isPresent()) {
-      return refuted(rules, immediate.get());
-    }
+
     ProofSearch search = new ProofSearch(new Obligation.Rules(rules), strategy);
     try (Race race = new Race(options.threads())) {
-      Optional<Loop> loop = search.run(race, budget);
+      Optional<Loop> loop = Loops.ofIllFormed(rules).or(() -> search.run(race, budget));
       if (loop.isPresent()) {
-        return refuted(rules, loop.get());
+        return SortedLoops.wellSorted(loop.get(), problem, budget)
+            .map(found -> refuted(rules, found))
+            .orElseGet(
+                () ->
+                    new Verdict.Unknown(
+                        "the rules loop without their sorts, and proofs do not use sorts",
+                        search.proof()));
       }
       Proof proof = search.proof();
       if (!proof.open().isEmpty()) {

@@ -39,9 +39,12 @@ public record Consequence(Kind kind, String meaning, Equation equation, List<Ste
 
   /**
    * The few most telling consequences that a short search finds, the best first. That none is found
-   * proves nothing. If the budget runs out, the result is what was found until then.
+   * proves nothing. If the budget runs out, the result is what was found until then. The search
+   * knows no sorts, and finds nothing where there are several.
    */
   public static List<Consequence> find(Problem problem, Budget budget) {
-    return DeepStack.call(() -> new ConsequenceSearch(problem, budget).run());
+    return problem.sorts().areUniform()
+        ? DeepStack.call(() -> new ConsequenceSearch(problem, budget).run())
+        : List.of();
   }
 }

@@ -17,6 +17,7 @@ import termwright.termination.Verdict;
  *     equations of the blocks that fail
  * @param proverif for a ProVerif model, what ProVerif does with it. That takes more than rules: a
  *     linear block may loop, and yet be handled rightly.
+ * @param sorts whether the rules are sort-decreasing, and the signature is preregular
  */
 public record Diagnosis(
     Verdict termination,
@@ -24,14 +25,25 @@ public record Diagnosis(
     Finiteness variants,
     List<Coherence.Missing> missingExtensions,
     Optional<Repair> repair,
-    Optional<ProverifVerdict> proverif) {
-
+    Optional<ProverifVerdict> proverif,
+    SortCheck sorts) {
   /** Copies the list. */
   public Diagnosis {
     missingExtensions = List.copyOf(missingExtensions);
   }
 
-  /** The diagnosis of a problem that is no ProVerif model. */
+  /** The diagnosis of a problem without subsorts. */
+  public Diagnosis(
+      Verdict termination,
+      Confluence confluence,
+      Finiteness variants,
+      List<Coherence.Missing> missingExtensions,
+      Optional<Repair> repair,
+      Optional<ProverifVerdict> proverif) {
+    this(termination, confluence, variants, missingExtensions, repair, proverif, SortCheck.PASSED);
+  }
+
+  /** The diagnosis of a problem that has no subsorts, and is no ProVerif model. */
   public Diagnosis(
       Verdict termination,
       Confluence confluence,
@@ -41,9 +53,10 @@ public record Diagnosis(
     this(termination, confluence, variants, missingExtensions, repair, Optional.empty());
   }
 
-  /** Whether the rules have all three properties. */
+  /** Whether the rules have all three properties, and their sorts are in order. */
   public Answer properties() {
-    return conjunction(List.of(termination.answer(), confluence.answer(), variants.answer()));
+    return conjunction(
+        List.of(termination.answer(), confluence.answer(), variants.answer(), sorts.answer()));
   }
 
   /**
@@ -64,11 +77,17 @@ public record Diagnosis(
   }
 
   Diagnosis with(Optional<Repair> found) {
-    return new Diagnosis(termination, confluence, variants, missingExtensions, found, proverif);
+    return new Diagnosis(
+        termination, confluence, variants, missingExtensions, found, proverif, sorts);
   }
 
   Diagnosis with(ProverifVerdict verdict) {
     return new Diagnosis(
-        termination, confluence, variants, missingExtensions, repair, Optional.of(verdict));
+        termination, confluence, variants, missingExtensions, repair, Optional.of(verdict), sorts);
+  }
+
+  Diagnosis with(SortCheck check) {
+    return new Diagnosis(
+        termination, confluence, variants, missingExtensions, repair, proverif, check);
   }
 }

@@ -10,6 +10,7 @@ import termwright.format.internal.proverif.ProverifModel;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
+import termwright.rewriting.Identities;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -63,7 +64,7 @@ final class ReadBack {
                             .flatMap(destructor -> destructor.steps().stream()))
                     .flatMap(List::stream)
                     .toList())
-        .orElse(problem.statements());
+        .orElse(new Identities(problem.sorts()).written(problem.statements()));
   }
 
   private boolean covers(List<Rule> rules, List<Rule> others) {

@@ -1,7 +1,6 @@
 package termwright.check;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
+import termwright.rewriting.Identities;
 import termwright.rewriting.Rewriter;
 import termwright.term.Application;
 import termwright.term.Rule;
@@ -60,12 +60,10 @@ final class RepairProof {
   private List<Rule> result() {
     List<Statement> kept = new ArrayList<>(input.statements());
     Iterables.concat(repair.axioms(), repair.turned(), repair.removed()).forEach(kept::remove);
-    return Streams.concat(
-            kept.stream().map(Statement::asRule),
-            repair.turned().stream().map(statement -> statement.asRule().reversed()),
-            repair.added().stream())
-        .map(this::redeclared)
-        .toList();
+    repair.turned().forEach(statement -> kept.add(Statement.of(statement.asRule().reversed())));
+    repair.added().forEach(rule -> kept.add(Statement.of(rule)));
+    return new Identities(input.sorts())
+        .closure(kept).stream().map(one -> redeclared(one.asRule())).toList();
   }
 
   private boolean joins(Rewriter rules, Rule rule) {
@@ -75,6 +73,7 @@ final class RepairProof {
   /** A rule that joins, from a reducible term to a normal form, abbreviates steps that decrease. */
   private boolean decreases(Rule rule, Rewriter system) {
     return system.isReducible(rule.left(), budget)
+        && input.sorts().isDecreasing(rule, budget)
         && (!system.isReducible(rule.right(), budget)
             || order.greater(rule.left(), rule.right(), budget));
   }

@@ -16,6 +16,8 @@ import termwright.orientation.circuit.SolverFailure;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
+import termwright.rewriting.Identities;
+import termwright.term.Identity;
 import termwright.term.Rule;
 import termwright.variants.FiniteVariants;
 import termwright.variants.FvpOptions;
@@ -41,7 +43,8 @@ final class RepairSearch {
   Optional<Repair> run(Diagnosis diagnosis) {
     boolean refuted =
         diagnosis.termination().answer() == Answer.NO
-            || diagnosis.confluence().answer() == Answer.NO;
+            || diagnosis.confluence().answer() == Answer.NO
+            || diagnosis.sorts().answer() == Answer.NO;
     try {
       Optional<Repair> best = withFiniteVariants(Method.NARROWING, Tuning.FULL_REPAIR_WORK);
       if (best.isPresent() || !refuted) {
@@ -88,14 +91,22 @@ final class RepairSearch {
   private Optional<Repair> changes(
       Presentation lifted, List<Rule> rules, ReductionOrder order, boolean finiteVariants) {
     List<Rule> all = new ArrayList<>(rules);
-    problem.statements().stream().filter(Statement::isBuiltIn).forEach(s -> all.add(s.asRule()));
+    Identities identities = new Identities(problem.sorts());
+    if (!problem.sorts().identities().stream()
+        .map(Identity::symbol)
+        .allMatch(lifted.problem().symbols()::contains)) {
+      return Optional.empty();
+    }
+    if (problem.sorts().identities().isEmpty()) {
+      problem.statements().stream().filter(Statement::isBuiltIn).forEach(s -> all.add(s.asRule()));
+    }
     Check.missingExtensions(problem, all, budget).forEach(missing -> all.add(missing.extension()));
 
     List<Statement> axioms = lifted.recognised().stream().filter(s -> isAxiom(s, lifted)).toList();
     List<Statement> turned = new ArrayList<>();
     List<Statement> removed = new ArrayList<>();
-    List<Rule> added = new ArrayList<>(all);
-    for (Statement statement : problem.statements()) {
+    List<Rule> added = new ArrayList<>(identities.generators(all, budget));
+    for (Statement statement : identities.written(problem.statements())) {
       Rule given = new Rule(lifted.lift(statement.left()), lifted.lift(statement.right()));
       if (added.removeIf(rule -> areAlike(rule, given, budget))
           || statement.isBuiltIn()

@@ -8,6 +8,11 @@ final class Tuning {
   /** The work on termination once the rules are known not to be confluent. */
   static final long LATE_TERMINATION_WORK = 1 << 24;
 
+  /**
+   * The work on whether given rules can answer a question about terms, before they are completed.
+   */
+  static final long CONVERGENCE_WORK = 1 << 24;
+
   /** The work on a repair with finite variants: twice that of a theory beside the pairing. */
   static final long FULL_REPAIR_WORK = 3 << 17;
 

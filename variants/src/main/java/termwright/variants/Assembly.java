@@ -83,9 +83,13 @@ final class Assembly {
       checkState(order.greater(rule.left(), rule.right(), budget), "%s does not decrease", rule);
       claims.add(rule.asEquation());
     }
-    Evaluator evaluator = Evaluator.byRootRules(theory);
-    for (Equation claim : claims) {
-      checkState(evaluator.equal(claim.left(), claim.right(), budget), "%s is lost", claim);
+    // Evaluation knows no sorts. A sorted theory comes from a completion that has joined its
+    // equations.
+    if (!theory.isSorted()) {
+      Evaluator evaluator = Evaluator.byRootRules(theory);
+      for (Equation claim : claims) {
+        checkState(evaluator.equal(claim.left(), claim.right(), budget), "%s is lost", claim);
+      }
     }
     if (theory.convergent()) {
       Rewriter rewriter = Rewriter.of(theory.normalizing());

@@ -14,6 +14,7 @@ import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.variants.internal.Tuning;
 import termwright.variants.narrowing.VariantNarrowing;
 import termwright.variants.theory.RewriteTheory;
@@ -77,16 +78,18 @@ public final class Export {
   public static String write(
       Outcome.Convergent system, Format format, Consumer<String> warnings, Budget budget) {
     boolean finite =
-        VERIFIERS.contains(format) && hasFiniteVariants(system.rules(), format, warnings, budget);
+        VERIFIERS.contains(format) && hasFiniteVariants(system, format, warnings, budget);
     Problem problem = system.presentation().problem().withConvergentRules(system.rules(), finite);
     return Problems.write(problem, format, warnings, budget);
   }
 
   private static boolean hasFiniteVariants(
-      List<Rule> rules, Format format, Consumer<String> warnings, Budget budget) {
+      Outcome.Convergent system, Format format, Consumer<String> warnings, Budget budget) {
+    Sorts scope = system.presentation().problem().scope();
     VariantNarrowing.Status status =
         budget
-            .attempt(Tuning.EXPORT_WORK, slice -> VariantNarrowing.check(rules, slice))
+            .attempt(
+                Tuning.EXPORT_WORK, slice -> VariantNarrowing.check(system.rules(), scope, slice))
             .orElse(null);
     if (status instanceof VariantNarrowing.Finite) {
       return true;

@@ -12,6 +12,7 @@ import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
 import termwright.problem.Problem;
+import termwright.term.Sorts;
 import termwright.variants.FvpResult.Found;
 import termwright.variants.FvpResult.Trial;
 import termwright.variants.FvpResult.Unknown;
@@ -24,6 +25,7 @@ import termwright.variants.internal.Tuning;
 public final class FiniteVariants {
   private final List<Strategy> strategies = new ArrayList<>();
   private final Optional<NarrowingStrategy> narrowing;
+  private final Sorts sorts;
   private long turn = Tuning.FIRST_TURN;
 
   private FiniteVariants(Problem problem, FvpOptions options, Budget budget) {
@@ -33,7 +35,8 @@ public final class FiniteVariants {
             ? Optional.empty()
             : Optional.of(new NarrowingStrategy(problem, hints, budget));
     narrowing.ifPresent(strategies::add);
-    if (options.method() != Method.NARROWING) {
+    this.sorts = problem.sorts();
+    if (options.method() != Method.NARROWING && !sorts.restrict()) {
       strategies.add(
           new SaturationStrategy(
               problem,
@@ -45,7 +48,8 @@ public final class FiniteVariants {
   /**
    * Searches until a theory is found, no order is left, or the budget runs out. Rules count as
    * equations. The theory is over the symbols of the problem's {@link Presentation}, which has
-   * commutativity and associativity built in where they are written as equations.
+   * commutativity and associativity built in where they are written as equations. Where sorts
+   * restrict, only narrowing is tried.
    *
    * @throws termwright.problem.InputException if the hints do not fit the problem
    */
@@ -59,6 +63,12 @@ public final class FiniteVariants {
       while (!strategies.stream().allMatch(Strategy::isExhausted)) {
         for (Strategy strategy : strategies) {
           Optional<FvpResult> result = strategy.takeTurn(turn, budget);
+          if (result.isPresent()
+              && result.get() instanceof FvpResult.Trivial trivial
+              && !sorts.areUniform()) {
+            return unknown(
+                "all terms of one sort are equal, since " + trivial.collapse() + " follows");
+          }
           if (result.isPresent()) {
             return preferConvergent(Assembly.checked(result.get(), budget), budget);
           }
@@ -67,6 +77,11 @@ public final class FiniteVariants {
       }
     } catch (LimitReached limit) {
       return unknown(limit.reason());
+    }
+    if (sorts.restrict() && trials().isEmpty()) {
+      return unknown(
+          (narrowing.isPresent() ? "no convergent system was found, and " : "")
+              + "saturation cannot respect subsorts");
     }
     return unknown(
         trials().isEmpty()

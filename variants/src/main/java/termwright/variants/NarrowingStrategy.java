@@ -40,7 +40,8 @@ final class NarrowingStrategy implements Strategy {
     Candidate(Outcome.Convergent system) {
       this.system = system;
       this.order = new NamedOrder(system.orderName(), system.order());
-      this.narrowing = new VariantNarrowing(system.rules());
+      this.narrowing =
+          new VariantNarrowing(system.rules(), system.presentation().problem().scope());
     }
 
     Optional<GrowingFamily> family() {

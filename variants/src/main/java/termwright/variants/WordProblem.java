@@ -3,6 +3,7 @@ package termwright.variants;
 import com.google.common.math.LongMath;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import termwright.completion.Completion;
 import termwright.completion.CompletionOptions;
 import termwright.completion.Outcome;
@@ -21,7 +22,7 @@ import termwright.variants.theory.RewriteTheory;
 /**
  * Decides whether two terms are equal in a theory. A convergent system decides that, finite
  * variants or not, and so does a rewrite theory, convergent or not. So completion and saturation
- * take turns until one of them ends.
+ * take turns until one of them ends. Where sorts restrict, only completion can respect them.
  */
 public final class WordProblem {
   /** What was found out. */
@@ -76,10 +77,16 @@ public final class WordProblem {
     Hints hints = Hints.of(presentation.problem(), new FvpOptions(Method.AUTO, List.of(), options));
     Strategy saturation =
         new SaturationStrategy(presentation.problem(), hints, (order, unused) -> false);
+    boolean saturates = !problem.sorts().restrict();
     for (long turn = Tuning.FIRST_TURN; ; turn = LongMath.saturatedAdd(turn, turn / 2)) {
       Outcome outcome = completion.advance(turn, budget).orElse(null);
       if (outcome instanceof Outcome.Convergent system) {
-        return new Forms(system.normalize(s, budget), system.normalize(t, budget));
+        Forms forms = new Forms(system.normalize(s, budget), system.normalize(t, budget));
+        return forms.equal() || Stream.of(s, t).noneMatch(problem.scope()::isError)
+            ? forms
+            : new Unknown(
+                completion.unfinished(
+                    "a term has no sort, and the system is convergent only on terms that have one"));
       }
       if (outcome instanceof Outcome.Trivial trivial) {
         return new Trivial(trivial.collapse());
@@ -90,14 +97,21 @@ public final class WordProblem {
         if (reduct.isPresent()) {
           return new Forms(reduct.get(), reduct.get());
         }
-        Optional<FvpResult> saturated = saturation.takeTurn(turn, budget);
-        if (saturated.isPresent()) {
+        Optional<FvpResult> saturated =
+            saturates ? saturation.takeTurn(turn, budget) : Optional.empty();
+        if (saturated.isPresent()
+            && saturated.get() instanceof FvpResult.Trivial
+            && !problem.sorts().areUniform()) {
+          // Only the terms of one sort are known to be equal.
+          saturates = false;
+        } else if (saturated.isPresent()) {
           return result(Assembly.checked(saturated.get(), budget), presentation, budget);
         }
       } catch (LimitReached limit) {
         return new Unknown(completion.unfinished(limit.reason()));
       }
-      if (outcome instanceof Outcome.Unfinished unfinished && saturation.isExhausted()) {
+      if (outcome instanceof Outcome.Unfinished unfinished
+          && (!saturates || saturation.isExhausted())) {
         return new Unknown(unfinished);
       }
     }

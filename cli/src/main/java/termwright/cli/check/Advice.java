@@ -10,10 +10,13 @@ import termwright.check.Consequence;
 import termwright.check.Diagnosis;
 import termwright.check.ProverifVerdict;
 import termwright.check.Repair;
+import termwright.check.SortCheck;
 import termwright.cli.complete.CompletionReports;
 import termwright.cli.terminate.Derivations;
 import termwright.format.Format;
 import termwright.format.Problems;
+import termwright.format.TermWriter;
+import termwright.format.internal.maude.MaudeModel;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
 import termwright.problem.Answer;
@@ -140,6 +143,17 @@ final class Advice {
   }
 
   private void noRepair() {
+    Optional<MaudeModel> model = MaudeModel.of(problem);
+    if (model.isPresent() && problem.rules().stream().anyMatch(model.get()::hasOwnUnification)) {
+      paragraphs.add(
+          List.of(
+              "Maude-NPA has its own algorithm for an equation marked builtin-unify, and needs no finite variants for it.",
+              "The answer is about unification by variants, which Maude itself would use."));
+      return;
+    }
+    if (diagnosis.sorts().faults().stream().anyMatch(SortCheck.Irregular.class::isInstance)) {
+      return;
+    }
     paragraphs.add(
         List.of("A short search found no repair. For a longer one:", "  " + rerun.command("fvp")));
   }
@@ -261,7 +275,7 @@ final class Advice {
   /** Verifiers write a rule as an equation. */
   private String show(Rule rule) {
     boolean verifier = List.of(Format.TAMARIN, Format.PROVERIF, Format.MAUDE).contains(format);
-    String text = verifier ? rule.asEquation().toString() : rule.toString();
+    String text = verifier ? TermWriter.of(problem).write(rule.asEquation()) : rule.toString();
     // A sorted variable of Tamarin prints as ~(x), and its file needs ~x.
     return format == Format.TAMARIN ? text.replaceAll("([~$%])\\(([^()]+)\\)", "$1$2") : text;
   }

@@ -1,5 +1,7 @@
 package termwright.cli.check;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Joiner;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import termwright.check.Diagnosis;
 import termwright.check.Finiteness;
 import termwright.cli.frame.Report;
 import termwright.completion.Confluence;
+import termwright.format.internal.maude.MaudeModel;
 import termwright.limits.Budget;
 import termwright.problem.Answer;
 import termwright.problem.Problem;
@@ -40,6 +43,7 @@ final class CheckReport {
             .with("finiteVariants", diagnosis.variants().answer())
             .withText(this::text);
     Map<String, Object> fields = new LinkedHashMap<>(Map.of("equations", count(false)));
+    MaudeModel.of(problem).ifPresent(model -> fields.put("module", model.name()));
     proverif.ifPresent(summary -> fields.putAll(summary.fields()));
     fields.putAll(new Evidence(problem, diagnosis).fields());
     fields.putAll(advice.fields());
@@ -51,6 +55,9 @@ final class CheckReport {
 
   /** Each property is judged only after those before it, so the first open one is the cause. */
   private String reason() {
+    if (diagnosis.sorts().answer() == Answer.MAYBE) {
+      return "the sorts are in order only if an import that is not found has further subsorts";
+    }
     if (diagnosis.termination().answer() == Answer.MAYBE) {
       return "termination is open: " + termination();
     }
@@ -71,15 +78,27 @@ final class CheckReport {
     lines.add(row("terminating", diagnosis.termination().answer(), termination()));
     lines.add(row("confluent", diagnosis.confluence().answer(), confluence()));
     lines.add(row("finite variants", diagnosis.variants().answer(), variants()));
+    lines.addAll(new SortEvidence(problem, diagnosis.sorts()).rows());
     if (diagnosis.answer() == Answer.YES) {
-      lines.add(
-          "This is about "
-              + counted(count(false), "equation")
-              + (count(true) == 0 ? "." : ", beside " + count(true) + " built in."));
+      lines.add("This is about " + counted(count(false), "equation") + context() + ".");
     }
     List<List<String>> paragraphs = new ArrayList<>(List.of(lines));
     paragraphs.addAll(new Evidence(problem, diagnosis).paragraphs());
     return paragraphs;
+  }
+
+  private String context() {
+    Optional<MaudeModel> model = MaudeModel.of(problem);
+    if (model.isEmpty()) {
+      return count(true) == 0 ? "" : ", beside " + count(true) + " built in";
+    }
+    String identities =
+        problem.sorts().identities().stream()
+            .map(one -> one.symbol().name())
+            .collect(joining(", "));
+    return " of "
+        + model.get().name()
+        + (identities.isEmpty() ? "" : ", modulo the identity of " + identities);
   }
 
   private long count(boolean builtIn) {

@@ -11,10 +11,12 @@ import termwright.cli.terminate.Derivations;
 import termwright.cli.terminate.LoopReport;
 import termwright.cli.variants.FvpReports;
 import termwright.completion.Confluence;
+import termwright.format.TermWriter;
 import termwright.problem.Problem;
 import termwright.rewriting.Step;
 import termwright.termination.Verdict;
 import termwright.variants.narrowing.GrowingFamily;
+import termwright.variants.theory.RootRule;
 
 /** What shows that rules fail: a loop, a term with two normal forms, a family of variants. */
 final class Evidence {
@@ -30,7 +32,8 @@ final class Evidence {
   }
 
   List<List<String>> paragraphs() {
-    List<List<String>> paragraphs = new ArrayList<>();
+    List<List<String>> paragraphs =
+        new ArrayList<>(new SortEvidence(problem, diagnosis.sorts()).paragraphs());
     if (diagnosis.termination() instanceof Verdict.Looping no) {
       paragraphs.add(LoopReport.lines(no.loop(), problem));
     }
@@ -53,8 +56,7 @@ final class Evidence {
   private List<String> lines(Confluence.Diverging fork) {
     List<String> lines = new ArrayList<>(List.of("This term has two normal forms:"));
     for (List<Step> steps : List.of(fork.left(), fork.right())) {
-      lines.add("     " + fork.peak());
-      lines.addAll(derivations.lines(steps));
+      lines.addAll(derivations.lines(fork.peak(), steps));
     }
     return lines;
   }
@@ -68,7 +70,7 @@ final class Evidence {
                 family.symbol(),
                 proved ? "never end" : "keep growing",
                 derivations.cite(family.culprit())));
-    family.lines().forEach(line -> lines.add("  " + line));
+    family.lines(this::line).forEach(line -> lines.add("  " + line));
     lines.add(
         diagnosis.variants() instanceof Finiteness.Infinite infinite
             ? "Proof: " + infinite.proof() + "."
@@ -76,8 +78,14 @@ final class Evidence {
     return lines;
   }
 
+  /** A commutative root keeps its two arguments apart. */
+  private String line(RootRule variant) {
+    return TermWriter.of(problem).write(variant.withFreeRoot());
+  }
+
   Map<String, Object> fields() {
     ImmutableMap.Builder<String, Object> fields = ImmutableMap.builder();
+    fields.putAll(new SortEvidence(problem, diagnosis.sorts()).fields());
     if (diagnosis.termination() instanceof Verdict.Looping no) {
       fields.put("loop", LoopReport.json(no.loop(), problem));
     }

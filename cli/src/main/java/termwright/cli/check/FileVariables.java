@@ -30,11 +30,14 @@ final class FileVariables {
   private final Set<Variable> own = new LinkedHashSet<>();
   private final Set<Variable> added = new LinkedHashSet<>();
   private final boolean listed;
+  private final boolean declares;
   private final boolean upperCase;
 
   FileVariables(Problem problem) {
     Format format = Format.named(problem.provenance().format()).orElse(Format.TW);
-    listed = LISTING.contains(format);
+    // A variable of Maude can be written with its sort, and keeps its name if that matters.
+    listed = LISTING.contains(format) && !problem.sorts().restrict();
+    declares = format != Format.MAUDE;
     upperCase = format == Format.TPTP;
     for (Statement statement : problem.statements()) {
       own.addAll(Sets.union(statement.left().variables(), statement.right().variables()));
@@ -68,7 +71,7 @@ final class FileVariables {
   /** The line of advice that lists all variables, if the renamed rules have needed new ones. */
   Optional<String> declaration() {
     String names = Sets.union(own, added).stream().map(Variable::name).collect(joining(" "));
-    return listed && !added.isEmpty()
+    return listed && declares && !added.isEmpty()
         ? Optional.of("  vars    " + names + "    must all be declared as variables")
         : Optional.empty();
   }

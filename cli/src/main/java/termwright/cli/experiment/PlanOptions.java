@@ -97,7 +97,7 @@ final class PlanOptions {
           experiment == ORIENTABILITY || experiment == COMPLETION;
       case "--method" -> experiment == FVP;
       case "--atoms", "--samples", "--seed" -> experiment == HARDNESS && !hasPaths;
-      case "--vars", "--defines" -> experiment != HARDNESS;
+      case "--vars", "--defines", "--module" -> experiment != HARDNESS;
       case "--lib" -> false;
       default -> true;
     };
@@ -129,6 +129,7 @@ final class PlanOptions {
     if (!common.flags().isEmpty()) {
       options.put("defines", String.join(",", common.flags()));
     }
+    common.module().ifPresent(name -> options.put("module", name));
     if (total) {
       options.put("total", "true");
     }

@@ -67,8 +67,15 @@ public final class CommonOptions {
       names = "--lib",
       order = 52,
       paramLabel = "FILE",
-      description = "Read a library before a ProVerif model, as its -lib does. May be repeated.")
+      description = "Read this file before a ProVerif model or a Maude file. May be repeated.")
   private List<Path> libraries = new ArrayList<>();
+
+  @Option(
+      names = "--module",
+      order = 53,
+      paramLabel = "NAME",
+      description = "The module of a Maude file (default: the last with [variant] equations).")
+  private @Nullable String module;
 
   @Option(
       names = "--solver",
@@ -124,6 +131,11 @@ public final class CommonOptions {
     return List.copyOf(libraries);
   }
 
+  /** The name that {@code --module} gives. */
+  public Optional<String> module() {
+    return Optional.ofNullable(module);
+  }
+
   /** The jars of {@code --plugin}. */
   public List<Path> plugins() {
     return List.copyOf(plugins);
@@ -144,7 +156,8 @@ public final class CommonOptions {
         .withFormat(from)
         .withVariables(variables)
         .withFlags(flags)
-        .withLibraries(libraries);
+        .withLibraries(libraries)
+        .withModule(module);
   }
 
   boolean withText() {

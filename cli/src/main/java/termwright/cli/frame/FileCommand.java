@@ -58,6 +58,7 @@ public abstract class FileCommand extends BaseCommand {
     }
     options().flags().forEach(flag -> words.addAll(List.of("-D", flag)));
     options().libraries().forEach(library -> words.addAll(List.of("--lib", library.toString())));
+    options().module().ifPresent(name -> words.addAll(List.of("--module", name)));
     return words;
   }
 

@@ -89,11 +89,21 @@ public abstract class TermCommand extends BaseCommand {
     for (String argument : arguments) {
       terms.add(termFile(argument).map(reader::read).orElseGet(() -> reader.read(argument)));
     }
+    if (terms.size() == 2 && equatesTerms()) {
+      reader.requireOneKind(terms.get(0), terms.get(1));
+    }
     reader.warnings(instantiatesVariables()).forEach(this::warn);
     Set<String> names = new HashSet<>();
     terms.forEach(term -> term.symbols().forEach(symbol -> names.add(symbol.name())));
     warnOfIdleAxioms(theory, names);
     return terms;
+  }
+
+  /**
+   * Whether the question is about an equation between two terms, which must then be of one kind.
+   */
+  protected boolean equatesTerms() {
+    return false;
   }
 
   /** Whether the answer can depend on which names of the terms are variables. */

@@ -1,7 +1,10 @@
 package termwright.cli.match;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.Sets;
 import java.util.List;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,9 +15,12 @@ import termwright.cli.frame.Listing;
 import termwright.cli.frame.ListingOptions;
 import termwright.cli.frame.TermCommand;
 import termwright.format.TermReader;
+import termwright.format.TermWriter;
 import termwright.limits.Budget;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
+import termwright.rewriting.Identities;
+import termwright.term.Term;
 import termwright.variadic.Associativity;
 import termwright.variadic.SolvedSet;
 import termwright.variadic.VariadicMatching;
@@ -26,6 +32,12 @@ import termwright.variadic.VariadicReader;
     description = "List the matchers of a pattern on a subject.",
     footer = "  termwright match --ac f 'f(x_, ys___)' 'f(a, b)'")
 public final class MatchCommand extends TermCommand {
+  /**
+   * A word that ends in an underscore, and has no other as the prefix form of an operator would.
+   */
+  private static final Pattern VARIADIC_VARIABLE =
+      Pattern.compile("(?<![\\w`])[\\p{L}\\p{N}]+(_+(?![\\w(])|(?<=\\b\\p{Lu})_\\()");
+
   @Parameters(
       index = "0",
       paramLabel = "PATTERN",
@@ -61,7 +73,15 @@ public final class MatchCommand extends TermCommand {
   }
 
   private void match(Listing listing, Budget budget) {
-    VariadicMatching matching = read();
+    Problem theory = readTheory();
+    if (!new Identities(theory.sorts()).written(theory.statements()).isEmpty()) {
+      warn("match uses the theory's A and C symbols, not its rules and equations");
+    }
+    if (isSorted(theory)) {
+      matchWithSorts(theory, listing, budget);
+      return;
+    }
+    VariadicMatching matching = read(theory);
     MatchPrinter printer = new MatchPrinter(listing, trace, budget);
     boolean matched = false;
     for (SolvedSet answer : expand ? matching.matchers(budget) : matching.solvedSets(budget)) {
@@ -83,13 +103,53 @@ public final class MatchCommand extends TermCommand {
     }
   }
 
-  private VariadicMatching read() {
-    Problem theory = readTheory();
-    if (!theory.statements().isEmpty()) {
-      warn("match uses the theory's A and C symbols, not its rules and equations");
-    } else if (!theoryOptions().variables().isEmpty()) {
+  /** A pattern with variables such as {@code x_} asks for variadic matching, which has no sorts. */
+  private boolean isSorted(Problem theory) {
+    boolean variadic =
+        trace
+            || associativity != Associativity.CLASSICAL
+            || VARIADIC_VARIABLE.matcher(pattern).find();
+    if (variadic && theory.sorts().restrict()) {
+      throw new InputException(
+          "variadic matching, with x_, --trace or --associativity, cannot respect subsorts; write a variable as in X:"
+              + theory.sorts().all().get(0));
+    }
+    if (variadic && !theory.sorts().identities().isEmpty()) {
+      warn(
+          "variadic matching does not use the identities; with variables such as X:"
+              + theory.sorts().all().get(0)
+              + ", match does");
+    }
+    return !variadic && (theory.sorts().restrict() || !theory.sorts().identities().isEmpty());
+  }
+
+  private void matchWithSorts(Problem theory, Listing listing, Budget budget) {
+    List<Term> terms = readTerms(theory, pattern, subject);
+    TermWriter writer = TermWriter.of(theory).about(terms.get(0), terms.get(1));
+    new Identities(theory.sorts())
+        .forEachMatcher(
+            terms.get(0),
+            terms.get(1),
+            budget,
+            matcher ->
+                listing.add(
+                    () ->
+                        matcher.bindings().entrySet().stream()
+                            .map(one -> one.getKey().name() + " = " + writer.write(one.getValue()))
+                            .collect(joining(", ", "{", "}")),
+                    () -> matcher));
+  }
+
+  @Override
+  protected boolean equatesTerms() {
+    return true;
+  }
+
+  private VariadicMatching read(Problem theory) {
+    if (theory.statements().isEmpty() && !theoryOptions().variables().isEmpty()) {
       throw new InputException("match takes no --vars: a variable ends in underscores, as x_ does");
     }
+
     TermReader notation = TermReader.of(theory, symbols(theory), List.of());
     VariadicReader left = reader("pattern", pattern, notation);
     VariadicReader right = reader("subject", subject, notation);

@@ -13,6 +13,7 @@ import termwright.cli.variants.GivenTheory;
 import termwright.completion.Completion;
 import termwright.completion.CompletionOptions;
 import termwright.completion.Outcome;
+import termwright.format.TermWriter;
 import termwright.limits.Budget;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -55,12 +56,12 @@ public final class NormalizeCommand extends TermCommand {
     }
     return theory.hasEquations()
         ? byCompletion(term, theory, budget)
-        : byRules(term, theory, budget);
+        : byRules(term, given, budget);
   }
 
   private Report bySavedTheory(Term term, RewriteTheory theory, Budget budget) {
     if (theory.convergent()) {
-      return normalForm(term, theory.normalizing(), budget);
+      return normalForm(term, theory.normalizing(), TermWriter.PLAIN, budget);
     }
     if (trace) {
       throw new InputException(
@@ -77,14 +78,15 @@ public final class NormalizeCommand extends TermCommand {
             .withThreads(options().jobs());
     Outcome outcome = Completion.complete(theory, wanted, budget);
     if (outcome instanceof Outcome.Convergent system) {
-      return normalForm(system.presentation().lift(term), system.rules(), budget);
+      return normalForm(system.presentation().lift(term), system.rules(), TermWriter.PLAIN, budget);
     }
     return outcome instanceof Outcome.Trivial trivial
         ? Report.maybe(CompletionReports.triviality(trivial.collapse())).with("trivial", true)
         : CompletionReports.of(outcome, false);
   }
 
-  private Report byRules(Term term, Problem theory, Budget budget) {
+  private Report byRules(Term term, GivenTheory given, Budget budget) {
+    Problem theory = given.problem();
     for (Statement rule : theory.statements()) {
       if (!rule.asRule().isWellFormed()) {
         return Report.maybe(
@@ -95,24 +97,30 @@ public final class NormalizeCommand extends TermCommand {
                 + ") has a variable as its left side, or a new one on its right");
       }
     }
-    return normalForm(term, theory.rules(), budget);
+    return normalForm(term, theory.rules(), given.writer(), budget);
   }
 
-  private Report normalForm(Term term, List<Rule> rules, Budget budget) {
+  private Report normalForm(Term term, List<Rule> rules, TermWriter writer, Budget budget) {
     Rewriter rewriter = Rewriter.of(rules);
     Term normal = rewriter.normalize(term, budget);
     Report report = Report.yes().with("term", normal);
     if (!trace) {
-      return report.withText(normal::toString);
+      return report.withText(() -> writer.write(normal));
     }
     List<Step> steps = rewriter.derivation(term, budget);
     List<Rule> path = new ArrayList<>();
-    StringBuilder lines = new StringBuilder(normal + "\n\n   " + term + "\n");
+    StringBuilder lines =
+        new StringBuilder(writer.write(normal) + "\n\n   " + writer.write(term) + "\n");
     for (Step step : steps) {
       Term target = step.target();
       budget.spend(target.size());
       path.add(new Rule(step.source(), target));
-      lines.append("-> ").append(target).append("    by ").append(step.rule()).append('\n');
+      lines
+          .append("-> ")
+          .append(writer.write(target))
+          .append("    by ")
+          .append(writer.write(step.rule()))
+          .append('\n');
     }
     return report.with("steps", path).withText(lines::toString);
   }

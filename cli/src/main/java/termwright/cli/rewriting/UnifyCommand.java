@@ -9,6 +9,8 @@ import termwright.cli.frame.ListingOptions;
 import termwright.cli.frame.TermCommand;
 import termwright.cli.frame.input.TermPair;
 import termwright.cli.variants.GivenTheory;
+import termwright.cli.variants.Reasoning;
+import termwright.cli.variants.SortedTheory;
 import termwright.limits.Budget;
 import termwright.problem.Problem;
 import termwright.term.Renaming;
@@ -30,6 +32,11 @@ public final class UnifyCommand extends TermCommand {
   @Mixin private ListingOptions wanted = new ListingOptions();
 
   @Override
+  protected boolean equatesTerms() {
+    return true;
+  }
+
+  @Override
   protected ExitStatus run() {
     return list("unifiers", wanted, this::unify);
   }
@@ -39,11 +46,15 @@ public final class UnifyCommand extends TermCommand {
     Problem theory = given.problem();
     List<Term> terms = readTerms(theory, pair.arguments());
     long limit = wanted.limit().orElse(Reasoner.ALL);
-    if (!theory.statements().isEmpty()) {
-      List<Term> sides = given.lift(terms);
-      Reasoner reasoner = given.reasoner(options(), listing, budget);
-      Answers<Substitution> unifiers = reasoner.unifiers(sides.get(0), sides.get(1), limit, budget);
-      GivenTheory.list(unifiers, unifier -> unifier, listing, budget);
+    if (!theory.statements().isEmpty() || given.isSorted()) {
+      Reasoning reasoning =
+          given.isSorted()
+              ? new SortedTheory(theory, terms, options(), budget).convergent()
+              : given.reasoning(terms, options(), listing, budget);
+      List<Term> sides = reasoning.terms();
+      Answers<Substitution> unifiers =
+          reasoning.reasoner().unifiers(sides.get(0), sides.get(1), limit, budget);
+      GivenTheory.list(unifiers, given.writer()::write, unifier -> unifier, listing, budget);
       return;
     }
     terms.forEach(Unification::requireSupported);

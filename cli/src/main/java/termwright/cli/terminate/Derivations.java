@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import termwright.format.TermWriter;
 import termwright.problem.Problem;
 import termwright.rewriting.Step;
 import termwright.term.Rule;
@@ -16,9 +18,11 @@ public final class Derivations {
   private static final Variable HOLE = Variable.named("[]");
 
   private final Map<Rule, String> citations = new HashMap<>();
+  private final TermWriter writer;
 
   /** For steps with this problem's statements, read from left to right. */
   public Derivations(Problem problem) {
+    writer = TermWriter.of(problem);
     problem.statements().forEach(s -> citations.putIfAbsent(s.asRule(), s.citation()));
   }
 
@@ -29,12 +33,16 @@ public final class Derivations {
 
   /** The rule with its citation. */
   public String cite(Rule rule) {
-    return citation(rule).isEmpty() ? rule.toString() : rule + " (" + citation(rule) + ")";
+    return writer.write(rule) + (citation(rule).isEmpty() ? "" : " (" + citation(rule) + ")");
   }
 
-  /** One line for each step: its result and its rule. */
-  public List<String> lines(List<Step> steps) {
-    return steps.stream().map(s -> "  -> " + s.target() + "    by " + cite(s.rule())).toList();
+  /** A line for the first term, and one for each step: its result and its rule. */
+  public List<String> lines(Term start, List<Step> steps) {
+    TermWriter terms = writer.about(start);
+    return Stream.concat(
+            Stream.of("     " + terms.write(start)),
+            steps.stream().map(s -> "  -> " + terms.write(s.target()) + "    by " + cite(s.rule())))
+        .toList();
   }
 
   /** The steps as JSON objects. */

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import termwright.format.TermWriter;
 import termwright.problem.Problem;
 import termwright.rewriting.Step;
 import termwright.termination.proof.Loop;
@@ -14,13 +15,15 @@ public final class LoopReport {
 
   /** The loop step by step. */
   public static List<String> lines(Loop loop, Problem problem) {
-    List<String> lines = new ArrayList<>(List.of("The rules loop:", "     " + loop.start()));
-    lines.addAll(new Derivations(problem).lines(loop.steps()));
+    List<String> lines = new ArrayList<>(List.of("The rules loop:"));
+    lines.addAll(new Derivations(problem).lines(loop.start(), loop.steps()));
     boolean same = loop.recurrence().equals(loop.start());
     lines.add(
         "The last term "
             + (loop.context().equals(Step.HOLE) ? "is " : "contains ")
-            + (same ? "the first" : loop.recurrence() + ", an instance of the first")
+            + (same
+                ? "the first"
+                : TermWriter.of(problem).write(loop.recurrence()) + ", an instance of the first")
             + ".");
     return lines;
   }

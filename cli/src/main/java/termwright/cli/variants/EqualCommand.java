@@ -8,7 +8,9 @@ import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TermCommand;
 import termwright.cli.frame.input.TermPair;
+import termwright.format.TermWriter;
 import termwright.limits.Budget;
+import termwright.rewriting.Rewriter;
 import termwright.term.Term;
 import termwright.variants.WordProblem;
 
@@ -26,29 +28,45 @@ public final class EqualCommand extends TermCommand {
   }
 
   @Override
-  protected ExitStatus run() {
-    return answer(budget -> report(decide(budget)));
+  protected boolean equatesTerms() {
+    return true;
   }
 
-  private WordProblem.Result decide(Budget budget) {
-    GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory, budget);
+  @Override
+  protected ExitStatus run() {
+    return answer(
+        budget -> {
+          GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory, budget);
+          return report(decide(given, budget), given.writer());
+        });
+  }
+
+  private WordProblem.Result decide(GivenTheory given, Budget budget) {
     List<Term> terms = readTerms(given.problem(), pair.arguments());
     Term s = terms.get(0);
     Term t = terms.get(1);
+    if (given.isSorted()
+        && new SortedTheory(given.problem(), terms, options(), budget).isConvergent()) {
+      Rewriter rules = Rewriter.of(given.problem().rules());
+      return new WordProblem.Forms(rules.normalize(s, budget), rules.normalize(t, budget));
+    }
     return given.saved().isPresent()
         ? WordProblem.decide(given.saved().get(), s, t, budget)
         : WordProblem.decide(given.problem(), s, t, options().searchOptions(), budget);
   }
 
-  private static Report report(WordProblem.Result result) {
+  private static Report report(WordProblem.Result result, TermWriter writer) {
     if (result instanceof WordProblem.Forms forms) {
       return Report.decided(forms.equal())
           .with("forms", List.of(forms.left(), forms.right()))
           .withText(
               () ->
                   forms.equal()
-                      ? "Both terms reduce to " + forms.left()
-                      : "The normal forms differ:\n  " + forms.left() + "\n  " + forms.right());
+                      ? "Both terms reduce to " + writer.write(forms.left())
+                      : "The normal forms differ:\n  "
+                          + writer.write(forms.left())
+                          + "\n  "
+                          + writer.write(forms.right()));
     }
     if (result instanceof WordProblem.Trivial trivial) {
       return Report.yes()

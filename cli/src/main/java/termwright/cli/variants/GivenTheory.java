@@ -12,6 +12,7 @@ import termwright.cli.frame.Listing;
 import termwright.cli.frame.input.Inputs;
 import termwright.cli.frame.input.TheoryOptions;
 import termwright.completion.Presentation;
+import termwright.format.TermWriter;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
 import termwright.problem.Problem;
@@ -46,9 +47,16 @@ public record GivenTheory(Problem problem, Optional<RewriteTheory> saved) {
         .orElseGet(() -> new GivenTheory(reader.get(), Optional.empty()));
   }
 
-  /** The terms over the symbols of the rewrite theory, which may have more axioms built in. */
-  public List<Term> lift(List<Term> terms) {
-    return terms.stream().map(Presentation.of(problem)::lift).toList();
+  /**
+   * Whether sorts or identities bear on the answers, so that a {@link SortedTheory} must give them.
+   */
+  public boolean isSorted() {
+    return problem.sorts().restrict() || !problem.sorts().identities().isEmpty();
+  }
+
+  /** Where sorts restrict, terms are shown with them, in the syntax of their module. */
+  public TermWriter writer() {
+    return problem.sorts().restrict() ? TermWriter.of(problem) : TermWriter.PLAIN;
   }
 
   /**
@@ -56,7 +64,14 @@ public record GivenTheory(Problem problem, Optional<RewriteTheory> saved) {
    *
    * @throws LimitReached if none is found; the listing then tells what was tried
    */
-  public Reasoner reasoner(CommonOptions options, Listing listing, Budget budget) {
+  public Reasoning reasoning(
+      List<Term> terms, CommonOptions options, Listing listing, Budget budget) {
+    return new Reasoning(
+        reasoner(options, listing, budget),
+        terms.stream().map(Presentation.of(problem)::lift).toList());
+  }
+
+  private Reasoner reasoner(CommonOptions options, Listing listing, Budget budget) {
     if (saved.isPresent()) {
       return new Evaluator(saved.get());
     }
@@ -78,7 +93,11 @@ public record GivenTheory(Problem problem, Optional<RewriteTheory> saved) {
 
   /** Gives answers to a listing, which need not see them one by one if it only counts. */
   public static <T> void list(
-      Answers<T> answers, Function<T, Object> json, Listing listing, Budget budget) {
+      Answers<T> answers,
+      Function<T, String> text,
+      Function<T, Object> json,
+      Listing listing,
+      Budget budget) {
     if (answers.count().compareTo(BigInteger.valueOf(Long.MAX_VALUE)) < 0
         && listing.addCount(answers.count().longValue())) {
       return;
@@ -86,7 +105,7 @@ public record GivenTheory(Problem problem, Optional<RewriteTheory> saved) {
     for (Iterator<T> all = answers.stream().iterator(); all.hasNext(); ) {
       T answer = all.next();
       budget.spend(8);
-      listing.add(answer::toString, () -> json.apply(answer));
+      listing.add(() -> text.apply(answer), () -> json.apply(answer));
     }
   }
 }

@@ -42,8 +42,10 @@ final class ModuloOption {
       return (report, theory, budget) -> report;
     }
     BiFunction<RewriteTheory, Budget, Subtheory> subtheory = subtheory(name, reader);
-    return (report, theory, budget) ->
-        amend(report, ReducedTheory.of(subtheory.apply(theory, budget), budget));
+    return (report, theory, budget) -> {
+      theory.requireUnsorted("--modulo");
+      return amend(report, ReducedTheory.of(subtheory.apply(theory, budget), budget));
+    };
   }
 
   private static BiFunction<RewriteTheory, Budget, Subtheory> subtheory(

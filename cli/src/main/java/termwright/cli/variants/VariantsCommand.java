@@ -1,6 +1,7 @@
 package termwright.cli.variants;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -8,6 +9,7 @@ import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Listing;
 import termwright.cli.frame.ListingOptions;
 import termwright.cli.frame.TermCommand;
+import termwright.format.TermWriter;
 import termwright.limits.Budget;
 import termwright.term.Term;
 import termwright.variants.evaluation.Reasoner;
@@ -31,11 +33,19 @@ public final class VariantsCommand extends TermCommand {
 
   private void variants(Listing listing, Budget budget) {
     GivenTheory theory = GivenTheory.load(theoryOptions(), this::readTheory, budget);
-    Term term = theory.lift(readTerms(theory.problem(), text)).get(0);
-    Reasoner reasoner = theory.reasoner(options(), listing, budget);
+    List<Term> terms = readTerms(theory.problem(), text);
+    Reasoning reasoning =
+        theory.isSorted()
+            ? new SortedTheory(theory.problem(), terms, options(), budget).forVariants(this::warn)
+            : theory.reasoning(terms, options(), listing, budget);
+    TermWriter writer = theory.writer();
     long limit = wanted.limit().orElse(Reasoner.ALL);
     GivenTheory.list(
-        reasoner.variants(term, limit, budget), VariantsCommand::json, listing, budget);
+        reasoning.reasoner().variants(reasoning.terms().get(0), limit, budget),
+        variant -> writer.write(variant.term()) + "  with " + writer.write(variant.substitution()),
+        VariantsCommand::json,
+        listing,
+        budget);
   }
 
   private static Object json(Variant variant) {

@@ -24,6 +24,7 @@ public final class AxiomEquations {
   /**
    * The symbol with more axioms that an equation calls for: a commutative one for {@code f(x, y) =
    * f(y, x)}, and an AC one for any regrouping of three variables under a commutative symbol.
+   * Variables with sorts call for none, since the declarations would have to change.
    */
   public static Optional<Symbol> symbolWith(Equation equation) {
     if (!(equation.left() instanceof Application left)
@@ -41,7 +42,8 @@ public final class AxiomEquations {
                         side.size() == 2 * leaves - 1
                             && side.variables().size() == leaves
                             && side.symbols().equals(Set.of(root)))
-            && left.variables().equals(equation.right().variables());
+            && left.variables().equals(equation.right().variables())
+            && left.variables().stream().allMatch(x -> x.sort().isEmpty());
     return permutes
         ? Optional.of(Symbol.of(root.name(), 2, leaves == 3 ? Axioms.AC : Axioms.C))
         : Optional.empty();

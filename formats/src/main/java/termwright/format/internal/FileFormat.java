@@ -86,6 +86,11 @@ public interface FileFormat {
     return false;
   }
 
+  /** Whether a file holds several modules, each with its sorts. Other writers drop the sorts. */
+  default boolean hasSortedModules() {
+    return false;
+  }
+
   /** Whether its tool computes variants without AC extensions, so that a file must have them. */
   default boolean needsExtensionRules() {
     return false;

@@ -23,7 +23,7 @@ import termwright.termination.proof.Signatures;
 record Move(Step step, Term source, Term target) {
   static List<Move> of(Rule rule) {
     Map<Variable, Term> numbers = new LinkedHashMap<>();
-    rule.left().variables().forEach(x -> numbers.put(x, Variable.numbered(numbers.size())));
+    rule.left().variables().forEach(x -> numbers.put(x, x.renumbered(numbers.size())));
     List<Move> moves = new ArrayList<>();
     for (Term frame : frames(Signatures.root(rule.left()), numbers.size())) {
       moves.add(of(new Step(frame, rule, new Substitution(numbers))));

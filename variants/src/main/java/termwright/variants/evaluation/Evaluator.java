@@ -15,6 +15,7 @@ import termwright.limits.DeepStack;
 import termwright.matching.SubsumptionIndex;
 import termwright.term.Equation;
 import termwright.term.Substitution;
+import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.unification.Unifier;
 import termwright.variants.internal.Tuning;
@@ -25,22 +26,30 @@ import termwright.variants.theory.RewriteTheory;
  * 3). The theory need not be convergent. An evaluator keeps caches, and belongs to one thread.
  */
 public final class Evaluator implements Reasoner {
+  private final List<Symbol> symbols;
   private final RuleTable rules;
   private final Unifier unifier = new Unifier();
   private @Nullable Inverses inverses;
 
-  /** Compiles the theory's rules. */
+  /**
+   * Compiles the theory's rules.
+   *
+   * @throws termwright.problem.InputException if they have sorts, which a {@link SortedReasoner}
+   *     takes
+   */
   public Evaluator(RewriteTheory theory) {
-    this(new RuleTable(theory, theory.convergent()));
+    this(theory, theory.convergent());
   }
 
-  private Evaluator(RuleTable rules) {
-    this.rules = rules;
+  private Evaluator(RewriteTheory theory, boolean convergent) {
+    theory.requireUnsorted("evaluating a rewrite theory");
+    this.symbols = theory.symbols();
+    this.rules = new RuleTable(theory, convergent);
   }
 
   /** An evaluator that takes no short cut for a convergent theory, and so puts R to the test. */
   public static Evaluator byRootRules(RewriteTheory theory) {
-    return new Evaluator(new RuleTable(theory, false));
+    return new Evaluator(theory, false);
   }
 
   @Override
@@ -57,7 +66,7 @@ public final class Evaluator implements Reasoner {
 
   @Override
   public Answers<Variant> variants(Term term, long limit, Budget budget) {
-    Naming naming = new Naming(List.of(term), rules.theory.symbols());
+    Naming naming = new Naming(List.of(term), symbols);
     List<Term> terms = new ArrayList<>(naming.variables);
     terms.add(term);
     return widening(
@@ -67,7 +76,7 @@ public final class Evaluator implements Reasoner {
 
   @Override
   public Answers<Substitution> unifiers(Term s, Term t, long limit, Budget budget) {
-    Naming naming = new Naming(List.of(s, t), rules.theory.symbols());
+    Naming naming = new Naming(List.of(s, t), symbols);
     Equation equation = new Equation(s, t);
     List<Term> variables = List.copyOf(naming.variables);
     if (rules.convergent && !rules.mayHaveDefinedSymbol(s) && !rules.mayHaveDefinedSymbol(t)) {
@@ -103,7 +112,7 @@ public final class Evaluator implements Reasoner {
   }
 
   /** Runs a search with ever wider tables, until it is exact or has enough answers. */
-  private static <T> Answers<T> widening(long limit, LongFunction<Answers<T>> search) {
+  static <T> Answers<T> widening(long limit, LongFunction<Answers<T>> search) {
     long width = Math.max(Tuning.LEAST_WIDTH, LongMath.saturatedAdd(limit, 1));
     for (; ; width = LongMath.saturatedMultiply(width, Tuning.RETRY_GROWTH)) {
       long now = width;

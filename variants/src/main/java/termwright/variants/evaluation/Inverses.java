@@ -27,7 +27,7 @@ final class Inverses {
   private final Map<Place, RootRule> inverses = new HashMap<>();
 
   Inverses(RuleTable rules, Budget budget) {
-    for (RootRule rule : rules.theory.properRules()) {
+    for (RootRule rule : rules.proper) {
       for (int i = 0; i < rule.arguments().size(); i++) {
         Place place = new Place(rule.symbol(), i);
         if (!inverses.containsKey(place) && isInverse(rule, i, rules, budget)) {

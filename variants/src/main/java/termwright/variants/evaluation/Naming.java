@@ -44,12 +44,16 @@ final class Naming {
   private UnaryOperator<Term> naming(List<Term> images) {
     Map<Variable, Term> names = new HashMap<>();
     for (int i = 0; i < variables.size(); i++) {
-      if (images.get(i) instanceof Variable image) {
+      if (images.get(i) instanceof Variable image && isAsWide(image, variables.get(i))) {
         names.putIfAbsent(image, variables.get(i));
       }
     }
     Renaming fresh = Renaming.readable(taken);
     return term -> term.replaceVariables(x -> names.computeIfAbsent(x, fresh::apply));
+  }
+
+  private static boolean isAsWide(Variable image, Variable x) {
+    return !image.isRestricted() || image.sort().equals(x.sort());
   }
 
   private Substitution substitution(List<Term> images, UnaryOperator<Term> naming) {

@@ -18,7 +18,7 @@ record Product(List<Product.Table> tables) {
   record Table(List<Variable> columns, List<List<Term>> rows) {
     /** The table that leaves a variable free. */
     static Table free(Variable variable) {
-      return new Table(List.of(variable), List.of(List.of(Variable.numbered(0))));
+      return new Table(List.of(variable), List.of(List.of(variable.renumbered(0))));
     }
   }
 

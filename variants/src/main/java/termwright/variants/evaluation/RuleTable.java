@@ -1,5 +1,7 @@
 package termwright.variants.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
@@ -19,7 +21,11 @@ final class RuleTable {
   /** A proper rule, with its variables numbered from 0 and its arguments compiled. */
   record Entry(RootRule rule, Pattern arguments) {}
 
-  final RewriteTheory theory;
+  /** The rules other than the identity rules. */
+  final List<RootRule> proper;
+
+  /** Null for a table of variants that comes without an order. */
+  private final @Nullable RewriteTheory theory;
 
   /** Whether evaluation may rely on R↓ being convergent. */
   final boolean convergent;
@@ -40,13 +46,26 @@ final class RuleTable {
   private @Nullable ReductionOrder order;
 
   RuleTable(RewriteTheory theory, boolean convergent) {
-    this.theory = theory;
+    this(theory, convergent, theory.properRules(), Rewriter.of(theory.normalizing()));
+  }
 
+  /** The table of a convergent system with these variants, whose evaluation needs no order. */
+  RuleTable(List<RootRule> proper, Rewriter system) {
+    this(null, true, proper, system);
+  }
+
+  private RuleTable(
+      @Nullable RewriteTheory theory,
+      boolean convergent,
+      List<RootRule> proper,
+      Rewriter normalizing) {
+    this.theory = theory;
     this.convergent = convergent;
-    normalizing = Rewriter.of(theory.normalizing());
+    this.proper = proper;
+    this.normalizing = normalizing;
     ImmutableListMultimap.Builder<Symbol, Entry> builder = ImmutableListMultimap.builder();
     int bound = 0;
-    for (RootRule given : theory.properRules()) {
+    for (RootRule given : proper) {
       RootRule rule = given.canonical();
       builder.put(rule.symbol(), new Entry(rule, Pattern.compile(rule.arguments())));
       bound = Math.max(bound, variableBound(rule.arguments()));
@@ -68,7 +87,7 @@ final class RuleTable {
   ReductionOrder orderFor(Term term) {
     Set<Symbol> symbols = term.symbols();
     if (order == null || !ordered.containsAll(symbols)) {
-      order = theory.orderWith(symbols);
+      order = requireNonNull(theory).orderWith(symbols);
       ordered = ImmutableSet.copyOf(Iterables.concat(theory.symbols(), symbols));
     }
     return order;

@@ -54,6 +54,9 @@ public final class Tuning {
 
   // Reasoning in a theory.
 
+  /** The work on the variants of all symbols of a module, before a term is narrowed by itself. */
+  public static final long TABLE_WORK = 1 << 20;
+
   /** Under a limit, tables are cut no shorter than this, so that small questions stay exact. */
   public static final long LEAST_WIDTH = 256;
 

@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import termwright.term.Renaming;
 import termwright.term.Rule;
 import termwright.term.Symbol;
@@ -54,7 +55,12 @@ public record GrowingFamily(List<RootRule> members, Rule culprit) {
 
   /** One member a line, and an ellipsis. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(Lists.transform(members, RootRule::toString));
+    return lines(RootRule::toString);
+  }
+
+  /** Like {@link #lines()}, in another notation. */
+  public List<String> lines(Function<RootRule, String> notation) {
+    List<String> lines = new ArrayList<>(Lists.transform(members, notation::apply));
     lines.add("...");
     return lines;
   }

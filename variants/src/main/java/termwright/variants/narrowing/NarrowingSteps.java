@@ -64,11 +64,13 @@ final class NarrowingSteps {
     return redexes.keySet();
   }
 
-  /** The variant of {@code f(x1, ..., xn)} under the empty substitution. */
-  Node root(Symbol symbol, Budget budget) {
-    RootRule identity = RootRule.identity(symbol).renamed(Renaming.numberingFrom(firstVariable));
+  /**
+   * The variant under the empty substitution, of a term whose variables are the rule's arguments.
+   */
+  Node root(RootRule start, Budget budget) {
+    RootRule identity = start.renamed(Renaming.numberingFrom(firstVariable));
     Term normal = rewriter.normalize(identity.result(), budget);
-    return new Node(new RootRule(symbol, identity.arguments(), normal), null, null);
+    return new Node(new RootRule(start.symbol(), identity.arguments(), normal), null, null);
   }
 
   /** Gives the sink every variant that is one step from this one. */

@@ -31,10 +31,11 @@ final class NarrowingTree {
   private @Nullable Node current;
   private Node mostRepetitive;
 
-  NarrowingTree(NarrowingSteps steps, Node root) {
+  /** Under a commutative symbol, the roots must include their mirror images. */
+  NarrowingTree(NarrowingSteps steps, List<Node> roots) {
     this.steps = steps;
-    this.mostRepetitive = root;
-    arrivals.add(new Arrival(root, true));
+    this.mostRepetitive = roots.get(0);
+    roots.forEach(root -> arrivals.add(new Arrival(root, true)));
   }
 
   /** Narrows one more variant, and returns it; null if none is left. */
@@ -55,6 +56,10 @@ final class NarrowingTree {
   /** The kept variants. */
   List<RootRule> variants() {
     return kept.values().stream().map(node -> node.rule).toList();
+  }
+
+  int size() {
+    return kept.size();
   }
 
   /** The variant whose derivation has used one rule most often. */

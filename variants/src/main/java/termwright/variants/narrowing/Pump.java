@@ -41,9 +41,9 @@ import termwright.variants.theory.RootRule;
  *   <li>si is a variable that no other place has, an <em>accumulator</em>, and ti is any term.
  * </ul>
  *
- * <p>So the call, with its counters in one more context, is an instance of the left side. Member n
- * of the family has n layers of each context and of D, and its left side rewrites to its result. In
- * {@code add(s(x), y) -> add(x, s(y))}, x is a counter and y an accumulator.
+ * <p>So the call, with its counters in one more context, is a well-sorted instance of the left
+ * side. Member n of the family has n layers of each context and of D, and its left side rewrites to
+ * its result. In {@code add(s(x), y) -> add(x, s(y))}, x is a counter and y an accumulator.
  *
  * @param context D, with the {@link #CALL} in one place
  * @param call the terms ti
@@ -147,6 +147,7 @@ record Pump(
       }
     }
     if (patterns.equals(subjects)
+        || !new Substitution(accumulators).isWellSorted()
         || subjects.stream()
             .anyMatch(term -> !Collections.disjoint(term.variables(), accumulators.keySet()))) {
       return;

@@ -12,6 +12,7 @@ import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Symbol;
 import termwright.variants.internal.Tuning;
 import termwright.variants.theory.RootRule;
@@ -44,6 +45,7 @@ public final class VariantNarrowing {
   public record Growing(GrowingFamily family) implements Status {}
 
   private final NarrowingSteps steps;
+  private final Sorts scope;
   private final Pumping pumping;
   private final Deque<Symbol> unstarted;
   private final List<NarrowingTree> trees = new ArrayList<>();
@@ -54,6 +56,12 @@ public final class VariantNarrowing {
 
   /** Prepares the narrowing over these rules, which must terminate. */
   public VariantNarrowing(List<Rule> rules) {
+    this(rules, Sorts.NONE);
+  }
+
+  /** Prepares the narrowing of the terms that have a sort in the {@code scope}. */
+  public VariantNarrowing(List<Rule> rules, Sorts scope) {
+    this.scope = scope;
     steps = new NarrowingSteps(rules);
     pumping = new Pumping(rules);
     unstarted = new ArrayDeque<>(steps.definedSymbols());
@@ -66,7 +74,12 @@ public final class VariantNarrowing {
    * @throws LimitReached if the budget runs out before any family shows
    */
   public static Status check(List<Rule> rules, Budget budget) {
-    return DeepStack.call(() -> new VariantNarrowing(rules).advanceWithPatience(budget));
+    return check(rules, Sorts.NONE, budget);
+  }
+
+  /** Like {@link #check(List, Budget)}, for the terms that have a sort in the {@code scope}. */
+  public static Status check(List<Rule> rules, Sorts scope, Budget budget) {
+    return DeepStack.call(() -> new VariantNarrowing(rules, scope).advanceWithPatience(budget));
   }
 
   private Status advanceWithPatience(Budget budget) {
@@ -97,7 +110,12 @@ public final class VariantNarrowing {
    */
   public Status advance(Budget budget) {
     for (Symbol symbol; (symbol = unstarted.peek()) != null; unstarted.remove()) {
-      NarrowingTree tree = new NarrowingTree(steps, steps.root(symbol, budget));
+      NarrowingTree tree =
+          new NarrowingTree(
+              steps,
+              RootRule.identities(symbol, scope).stream()
+                  .map(root -> steps.root(root, budget))
+                  .toList());
       trees.add(tree);
       unfinished.add(tree);
     }

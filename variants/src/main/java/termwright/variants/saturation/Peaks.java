@@ -22,6 +22,7 @@ import termwright.rewriting.Extensions;
 import termwright.rewriting.Step;
 import termwright.term.Equation;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -102,7 +103,8 @@ final class Peaks {
     }
     Map<Rule, Lemma> peaks = new LinkedHashMap<>();
     Rule outer = pair.outer();
-    addPeaks(pair, Step.HOLE, Host.everywhere(outer.left(), variables(outer)), peaks, budget);
+    addPeaks(
+        pair, Step.HOLE, Host.everywhere(outer.left(), variables(outer, budget)), peaks, budget);
     for (Rule extension : Extensions.of(outer)) {
       // Below its root, an extension has only the positions of its rule.
       Host host = Host.atRoot(extension.left(), List.copyOf(extension.left().variables()));
@@ -200,9 +202,10 @@ final class Peaks {
   }
 
   /** Those whose values lie inside the redex. One that absorbs an extension may hold more. */
-  private static List<Term> variables(Rule rule) {
+  private static List<Term> variables(Rule rule, Budget budget) {
     return List.copyOf(
-        Sets.difference(rule.left().variables(), Extensions.absorbingVariables(rule)));
+        Sets.difference(
+            rule.left().variables(), Extensions.absorbingVariables(rule, Sorts.NONE, budget)));
   }
 
   private void queue(Conversion equation) {

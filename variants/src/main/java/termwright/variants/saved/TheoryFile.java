@@ -114,6 +114,7 @@ public final class TheoryFile {
 
   /** The text of a file with this theory. */
   public static String format(RewriteTheory theory) {
+    theory.requireUnsorted("saving a rewrite theory");
     List<String> lines = DeepStack.call(() -> TheoryPrinter.lines(HEADER + VERSION, theory));
     return String.join("\n", lines) + "\n" + END + checksum(lines) + "\n";
   }

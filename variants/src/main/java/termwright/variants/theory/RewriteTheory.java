@@ -4,10 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import termwright.orderings.ReductionOrder;
 import termwright.problem.InputException;
 import termwright.term.Equation;
@@ -72,6 +74,25 @@ public record RewriteTheory(
   /** The rules other than the identity rules. */
   public List<RootRule> properRules() {
     return rules.stream().filter(rule -> !rule.isIdentity()).toList();
+  }
+
+  /** Whether some variable has a sort. The rules then cover the terms that have a sort. */
+  public boolean isSorted() {
+    return Stream.concat(
+            equations.stream().map(Equation::asRule), rules.stream().map(RootRule::asRule))
+        .flatMap(rule -> Sets.union(rule.left().variables(), rule.right().variables()).stream())
+        .anyMatch(x -> x.sort().isPresent());
+  }
+
+  /**
+   * Guards an operation that would merge sorts.
+   *
+   * @throws InputException with the name of the operation, if the theory {@link #isSorted}
+   */
+  public void requireUnsorted(String operation) {
+    if (isSorted()) {
+      throw new InputException("not supported with subsorts: " + operation);
+    }
   }
 
   /** Whether some rule has the least name. It then has an identity rule, like any symbol. */

@@ -11,6 +11,7 @@ import termwright.limits.LimitReached;
 import termwright.term.Application;
 import termwright.term.Renaming;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -34,6 +35,29 @@ public record RootRule(Symbol symbol, List<Term> arguments, Term result) {
     List<Term> variables =
         IntStream.range(0, symbol.arity()).<Term>mapToObj(Variable::numbered).toList();
     return new RootRule(symbol, variables, Application.of(symbol, variables));
+  }
+
+  /**
+   * The identity rules that cover the symbol's terms that have a sort: one for each of its most
+   * general declarations. If it has none, the one rule without sorts covers all its terms.
+   */
+  public static List<RootRule> identities(Symbol symbol, Sorts scope) {
+    List<Sorts.Declaration> kept = new ArrayList<>();
+    for (Sorts.Declaration one : scope.declarations(symbol)) {
+      if (!one.range().isKind() && kept.stream().noneMatch(other -> other.covers(one))) {
+        kept.removeIf(one::covers);
+        kept.add(one);
+      }
+    }
+    List<RootRule> rules = new ArrayList<>();
+    for (Sorts.Declaration one : kept) {
+      List<Term> variables =
+          IntStream.range(0, symbol.arity())
+              .<Term>mapToObj(i -> Variable.numbered(i).withSort(one.domain().get(i)))
+              .toList();
+      rules.add(new RootRule(symbol, variables, Application.of(symbol, variables)));
+    }
+    return rules.isEmpty() ? List.of(identity(symbol)) : rules;
   }
 
   /** The rule with these {@link #terms()}. */
@@ -92,12 +116,16 @@ public record RootRule(Symbol symbol, List<Term> arguments, Term result) {
     return renamed(Renaming.numberingFrom(0));
   }
 
+  /** The rule for showing: its root has no axioms that would reorder or merge its arguments. */
+  public Rule withFreeRoot() {
+    return symbol.axioms().isCommutative()
+        ? new Rule(Application.of(Symbol.free(symbol.name(), 2), arguments), result)
+        : asRule();
+  }
+
   /** The rule with an operator between its arguments, each in parentheses if it needs them. */
   @Override
   public String toString() {
-    if (!symbol.axioms().isCommutative()) {
-      return asRule().toString();
-    }
-    return Application.of(Symbol.free(symbol.name(), 2), arguments) + " -> " + result;
+    return withFreeRoot().toString();
   }
 }

@@ -23,7 +23,16 @@ import termwright.problem.InputException;
 final class Questions {
   /** The options of an experiment that its command takes as they are. */
   private static final List<String> PASSED_ON =
-      List.of("timeout", "solver", "from", "vars", "defines", "total", "max-coefficient", "method");
+      List.of(
+          "timeout",
+          "solver",
+          "from",
+          "vars",
+          "defines",
+          "module",
+          "total",
+          "max-coefficient",
+          "method");
 
   private final Plan plan;
   private final Map<String, Source> problems;

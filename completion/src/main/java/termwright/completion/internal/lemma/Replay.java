@@ -14,7 +14,9 @@ import termwright.term.Term;
 public final class Replay {
   private Replay() {}
 
-  /** Whether the lemmas follow from the axioms. This takes instantiation and equality alone. */
+  /**
+   * Whether the lemmas follow from the axioms. This takes instantiation, sorts and equality alone.
+   */
   public static boolean succeeds(List<Rule> axioms, Collection<Lemma> lemmas, Budget budget) {
     Set<Rule> proved = new HashSet<>(axioms);
     for (Lemma lemma : Lemma.withPremises(lemmas)) {
@@ -23,7 +25,7 @@ public final class Replay {
       for (Step step : lemma.proof().steps()) {
         budget.spend(1 + reached.depth());
         boolean known = proved.contains(step.rule()) || proved.contains(step.rule().reversed());
-        if (!known || !step.source().equals(reached)) {
+        if (!known || !step.substitution().isWellSorted() || !step.source().equals(reached)) {
           return false;
         }
         reached = step.target();

@@ -15,6 +15,7 @@ import termwright.rewriting.Step;
 import termwright.term.Equation;
 import termwright.term.Renaming;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -24,11 +25,14 @@ import termwright.unification.Unifier;
 public final class Joining {
   private final List<Rule> rules;
   private final Rewriter rewriter;
+  private final Sorts scope;
   private final Budget budget;
   private long joined;
   private Confluence.@Nullable Diverging witness;
 
-  public Joining(List<Rule> rules, Budget budget) {
+  /** Judges the peaks that are well sorted in the {@code scope}. */
+  public Joining(List<Rule> rules, Sorts scope, Budget budget) {
+    this.scope = scope;
     this.rules = rules;
     this.rewriter = Rewriter.of(rules);
     this.budget = budget;
@@ -37,7 +41,7 @@ public final class Joining {
   /** Confluent or diverging; a limit passes as an exception. */
   public Confluence check() {
     Unifier unifier = new Unifier();
-    for (Overlap overlap : Overlap.allOf(rules, budget)) {
+    for (Overlap overlap : Overlap.allOf(rules, scope, budget)) {
       Equation reducts = overlap.reducts();
       overlap.unification(unifier).forEach(budget, found -> joins(overlap, reducts, found));
       if (witness != null) {
@@ -48,15 +52,29 @@ public final class Joining {
   }
 
   private boolean joins(Overlap overlap, Equation reducts, Substitution unifier) {
+    if (!joins(reducts, unifier)) {
+      // An extension ranges over the kind, so the peak may stand for error terms too.
+      for (Substitution sorting : scope.sortings(overlap.pair(unifier).peak(), budget)) {
+        Substitution sorted = unifier.andThen(sorting);
+        if (sorting.bindings().isEmpty() || !joins(reducts, sorted)) {
+          witness =
+              witness(
+                  overlap.pair(sorted),
+                  sorted.apply(reducts.left()),
+                  sorted.apply(reducts.right()));
+          return false;
+        }
+      }
+    }
+    joined++;
+    return true;
+  }
+
+  private boolean joins(Equation reducts, Substitution unifier) {
     Term left = unifier.apply(reducts.left());
     Term right = unifier.apply(reducts.right());
-    if (left.equals(right)
-        || rewriter.normalize(left, budget).equals(rewriter.normalize(right, budget))) {
-      joined++;
-      return true;
-    }
-    witness = witness(overlap.pair(unifier), left, right);
-    return false;
+    return left.equals(right)
+        || rewriter.normalize(left, budget).equals(rewriter.normalize(right, budget));
   }
 
   /** Renames after rewriting, since without confluence a normal form may depend on the names. */

@@ -16,6 +16,7 @@ import termwright.term.Application;
 import termwright.term.Axioms;
 import termwright.term.Equation;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.unification.Unification;
@@ -41,14 +42,17 @@ public record Overlap(
   /** Deeper clashes are left to unification. */
   private static final int CLASH_DEPTH = 32;
 
-  /** Every overlap, those of small rules and without extensions first. */
-  public static List<Overlap> allOf(List<Rule> rules, Budget budget) {
+  /**
+   * Every overlap that may have a sort in the {@code scope}, those of small rules and without
+   * extensions first.
+   */
+  public static List<Overlap> allOf(List<Rule> rules, Sorts scope, Budget budget) {
     List<Overlap> overlaps = new ArrayList<>();
     List<PreparedRule> earlier = new ArrayList<>();
     for (Rule rule : rules) {
       checkArgument(rule.isWellFormed(), "%s is not well formed", rule);
       Unification.requireSupported(rule.left());
-      PreparedRule prepared = new PreparedRule(rule, budget);
+      PreparedRule prepared = new PreparedRule(rule, scope, budget);
       overlaps.addAll(within(prepared, budget));
       earlier.forEach(other -> overlaps.addAll(between(other, prepared, budget)));
       earlier.add(prepared);

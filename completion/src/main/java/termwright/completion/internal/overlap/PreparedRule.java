@@ -13,6 +13,7 @@ import termwright.rewriting.Step;
 import termwright.term.Application;
 import termwright.term.Axioms;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -47,21 +48,30 @@ public final class PreparedRule {
 
   /** The left side must not be a variable. The right side may have variables of its own. */
   public PreparedRule(Rule rule, Budget budget) {
-    this.rule = rule;
-    this.variables = List.copyOf(Sets.union(rule.left().variables(), rule.right().variables()));
-    this.outer = copy(rule, variables, 0);
-    this.inner = copy(rule, variables, 1);
-    this.positions = Position.in(outer.left(), budget);
-    this.needsExtension = outer.left().symbol().isAc() && !Extensions.of(rule).isEmpty();
-    this.syntactic =
-        positions.stream().allMatch(at -> at.subterm().symbol().axioms() == Axioms.NONE);
+    this(rule, Sorts.NONE, budget);
   }
 
-  private static Copy copy(Rule rule, List<Variable> variables, int parity) {
+  /** A rule for the overlaps that have a sort in the {@code scope}. */
+  public PreparedRule(Rule rule, Sorts scope, Budget budget) {
+    this.rule = rule;
+    this.variables = List.copyOf(Sets.union(rule.left().variables(), rule.right().variables()));
+    this.needsExtension =
+        ((Application) rule.left()).symbol().isAc() && Extensions.areNeeded(rule, scope, budget);
+    this.outer = copy(rule, variables, 0, scope, budget);
+    this.inner = copy(rule, variables, 1, scope, budget);
+    this.positions = Position.in(outer.left(), budget);
+
+    this.syntactic =
+        positions.stream().allMatch(at -> at.subterm().symbol().axioms() == Axioms.NONE)
+            && variables.stream().noneMatch(Variable::isRestricted);
+  }
+
+  private static Copy copy(
+      Rule rule, List<Variable> variables, int parity, Sorts scope, Budget budget) {
     Map<Variable, Term> renaming = new HashMap<>();
     List<Variable> images = new ArrayList<>();
     for (Variable variable : variables) {
-      Variable image = Variable.numbered(2 * images.size() + parity);
+      Variable image = variable.renumbered(2 * images.size() + parity);
       renaming.put(variable, image);
       images.add(image);
     }
@@ -72,7 +82,7 @@ public final class PreparedRule {
         renamed.right(),
         images,
         Variable.numbered(2 * images.size() + parity),
-        Extensions.absorbingVariables(renamed));
+        Extensions.absorbingVariables(renamed, scope, budget));
   }
 
   /** The copy that is overlapped into. */
@@ -95,7 +105,7 @@ public final class PreparedRule {
     return needsExtension;
   }
 
-  /** Whether the left side has free symbols only. */
+  /** Whether the left side has free symbols only, and no sort restricts a variable. */
   boolean isSyntactic() {
     return syntactic;
   }

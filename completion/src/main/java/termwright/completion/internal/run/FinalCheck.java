@@ -8,6 +8,7 @@ import termwright.completion.internal.lemma.Replay;
 import termwright.completion.internal.overlap.Joining;
 import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
+import termwright.problem.Problem;
 import termwright.rewriting.Rewriter;
 import termwright.term.Rule;
 
@@ -26,6 +27,8 @@ final class FinalCheck {
     DERIVED,
     /** The order orients each rule, so the rules terminate. */
     ORIENTED,
+    /** No step raises the sort of a term, so the critical pairs are all that can diverge. */
+    SORT_DECREASING,
     /** Each critical pair joins, so the rules are confluent. */
     CONFLUENT,
     /** Each axiom joins, so the rules prove the whole theory. */
@@ -34,7 +37,8 @@ final class FinalCheck {
 
   /** The first condition that fails, if any does. */
   static Optional<Condition> violation(
-      List<Rule> axioms, List<Lemma> lemmas, ReductionOrder order, Budget budget) {
+      Problem problem, List<Lemma> lemmas, ReductionOrder order, Budget budget) {
+    List<Rule> axioms = problem.rules();
     List<Rule> rules = lemmas.stream().map(Lemma::statement).toList();
     if (!Replay.succeeds(axioms, lemmas, budget)) {
       return Optional.of(Condition.DERIVED);
@@ -43,8 +47,11 @@ final class FinalCheck {
       if (!rule.isWellFormed() || !order.greater(rule.left(), rule.right(), budget)) {
         return Optional.of(Condition.ORIENTED);
       }
+      if (!problem.sorts().isDecreasing(rule, budget)) {
+        return Optional.of(Condition.SORT_DECREASING);
+      }
     }
-    if (!(new Joining(rules, budget).check() instanceof Confluence.Confluent)) {
+    if (!(new Joining(rules, problem.scope(), budget).check() instanceof Confluence.Confluent)) {
       return Optional.of(Condition.CONFLUENT);
     }
     Rewriter rewriter = Rewriter.of(rules);

@@ -19,9 +19,10 @@ import termwright.limits.Budget;
 import termwright.orderings.ReductionOrder;
 import termwright.orientation.Orientation;
 import termwright.orientation.Searcher;
+import termwright.problem.Problem;
 import termwright.term.Renaming;
 import termwright.term.Rule;
-import termwright.term.Symbol;
+import termwright.term.Sorts;
 
 /**
  * Chooses the direction of each equation in one run. It keeps an order that orients the current
@@ -32,6 +33,7 @@ import termwright.term.Symbol;
  */
 final class Orienter {
   private final Searcher searcher;
+  private final Sorts sorts;
   private final ActiveSet active;
   private final Optional<TerminationOracle> oracle;
   private final Set<Rule> preferredRules = new HashSet<>();
@@ -41,8 +43,9 @@ final class Orienter {
   private long spent;
   private long searched;
 
-  Orienter(Strategy strategy, List<Symbol> symbols, ActiveSet active) {
-    this.searcher = new Searcher(strategy.family(), symbols, strategy.search());
+  Orienter(Strategy strategy, Problem problem, ActiveSet active) {
+    this.sorts = problem.sorts();
+    this.searcher = new Searcher(strategy.family(), problem.symbols(), strategy.search());
     this.active = active;
     this.oracle =
         strategy.lenient()
@@ -84,7 +87,7 @@ final class Orienter {
 
   /**
    * The equation in a direction that one order shares with the current rules, if there is one. The
-   * direction in which terms shrink is preferred.
+   * direction must be sort-decreasing, and that in which terms shrink is preferred.
    *
    * @param work all the work of the run so far
    */
@@ -92,7 +95,19 @@ final class Orienter {
     spent = work;
     boolean grows = equation.left().size() < equation.right().size();
     Conversion preferred = grows ? equation.reversed() : equation;
-    List<Conversion> directions = List.of(preferred, preferred.reversed());
+    List<Conversion> directions =
+        Stream.of(preferred, preferred.reversed())
+            .filter(one -> sorts.isDecreasing(one.asRule(), budget))
+            .toList();
+    if (directions.size() < 2) {
+      return directions.stream()
+          .filter(
+              one ->
+                  holds(one.asRule(), budget)
+                      || admit(one.asRule(), budget)
+                      || terminates(one.asRule(), budget))
+          .findFirst();
+    }
     Stream<Conversion> preferredByStrategy =
         directions.stream().filter(one -> preferredRules.contains(numbered(one.asRule())));
     return preferredByStrategy

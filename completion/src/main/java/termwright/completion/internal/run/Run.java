@@ -27,6 +27,7 @@ import termwright.problem.Problem;
 import termwright.term.Application;
 import termwright.term.Equation;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Variable;
 
 /**
@@ -52,6 +53,7 @@ public final class Run {
   record Stuck() implements End {}
 
   private final Problem problem;
+  private final Sorts scope;
   private final Strategy strategy;
   private final CompletionOptions options;
   private final ActiveSet active;
@@ -73,11 +75,12 @@ public final class Run {
 
   public Run(Problem problem, Strategy strategy, CompletionOptions options) {
     this.problem = problem;
+    this.scope = problem.scope();
     this.strategy = strategy;
     this.options = options;
     this.active = new ActiveSet(strategy.lemmas().stream().mapToLong(Lemma::age).max().orElse(0));
     this.deduction = new Deduction(active, passive, options.criteria());
-    this.orienter = new Orienter(strategy, problem.symbols(), active);
+    this.orienter = new Orienter(strategy, problem, active);
     this.history = new History(problem);
   }
 
@@ -212,17 +215,22 @@ public final class Run {
 
   private boolean canBuildIn(Equation equation) {
     return options.derivedAxioms()
+        && !problem.sorts().restrict()
         && AxiomEquations.canBeBuiltIn(options)
         && AxiomEquations.symbolWith(equation).isPresent();
   }
 
-  private static boolean collapses(Rule rule) {
-    return rule.left() instanceof Variable x && !rule.right().variables().contains(x);
+  /** With sorts, such an equation says nothing of the other sorts, and just cannot be oriented. */
+  private boolean collapses(Rule rule) {
+    return problem.sorts().areUniform()
+        && rule.left() instanceof Variable x
+        && !rule.right().variables().contains(x);
   }
 
   private void addRule(Conversion rule, List<Fact> parents, Budget budget) {
     Lemma lemma = active.lemma(rule, true);
-    Fact fact = new Fact(lemma, List.of(new PreparedRule(lemma.statement(), budget)), parents);
+    Fact fact =
+        new Fact(lemma, List.of(new PreparedRule(lemma.statement(), scope, budget)), parents);
     active.add(fact, budget).forEach(reduced -> consider(Conversion.of(reduced.lemma())));
     deduction.overlap(fact, Iterables.concat(active.rules(), active.equations()), budget);
     history.record(lemma);
@@ -240,7 +248,7 @@ public final class Run {
     List<PreparedRule> directions =
         Stream.of(lemma.statement(), lemma.statement().reversed())
             .filter(direction -> !rests && direction.left() instanceof Application)
-            .map(direction -> new PreparedRule(direction, budget))
+            .map(direction -> new PreparedRule(direction, scope, budget))
             .toList();
     Fact fact = new Fact(lemma, directions, parents);
     active.postpone(fact);
@@ -256,8 +264,7 @@ public final class Run {
       return;
     }
     List<Lemma> rules = active.rules().stream().map(Fact::lemma).toList();
-    Optional<FinalCheck.Condition> violation =
-        FinalCheck.violation(problem.rules(), rules, order, budget);
+    Optional<FinalCheck.Condition> violation = FinalCheck.violation(problem, rules, order, budget);
     if (violation.isEmpty()) {
       end = new Complete(rules, order);
       return;
@@ -278,7 +285,8 @@ public final class Run {
   private void redoAll(Budget budget) {
     List<Fact> redone = new ArrayList<>();
     for (Fact rule : active.rules()) {
-      Fact copy = new Fact(rule.lemma(), List.of(new PreparedRule(rule.rule(), budget)), List.of());
+      Fact copy =
+          new Fact(rule.lemma(), List.of(new PreparedRule(rule.rule(), scope, budget)), List.of());
       deduction.overlap(copy, redone, budget);
       redone.add(copy);
     }
@@ -288,7 +296,7 @@ public final class Run {
 
   /** Only a criterion can hide a pair from {@link #redoAll}. The pair is a consequence anyway. */
   private void considerMissedPair(Budget budget) {
-    if (new Joining(active.rewriter().rules(), budget).check()
+    if (new Joining(active.rewriter().rules(), scope, budget).check()
         instanceof Confluence.Diverging fork) {
       consider(active.conversion(fork.left(), fork.right()));
     }

@@ -24,7 +24,7 @@ class FinalCheckTest {
         parse(rules).statements().stream()
             .map(rule -> new Lemma(Conversion.of(rule), true, 1))
             .toList();
-    return FinalCheck.violation(parse(axioms).rules(), lemmas, order, Budget.unlimited());
+    return FinalCheck.violation(parse(axioms), lemmas, order, Budget.unlimited());
   }
 
   @Test
@@ -52,7 +52,7 @@ class FinalCheckTest {
     assertEquals(
         Optional.of(Condition.DERIVED),
         FinalCheck.violation(
-            problem.rules(), List.of(new Lemma(forged, true, 1)), order, Budget.unlimited()));
+            problem, List.of(new Lemma(forged, true, 1)), order, Budget.unlimited()));
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import termwright.format.TermTree;
 import termwright.format.internal.doubts.Doubts;
@@ -28,8 +29,11 @@ import termwright.problem.OrderHints;
 import termwright.problem.Problem;
 import termwright.problem.Provenance;
 import termwright.problem.Statement;
+import termwright.rewriting.Identities;
 import termwright.term.Axioms;
+import termwright.term.Sorts;
 import termwright.term.Symbol;
+import termwright.term.Term;
 
 /**
  * What a reader has found so far. Most formats may declare a name after they use it, so terms are
@@ -59,6 +63,7 @@ public final class Draft {
   private boolean resolvesOperators;
   private @Nullable Function<Doubts, List<Doubt>> doubts;
   private OrderHints hints = OrderHints.NONE;
+  private Sorts sorts = Sorts.NONE;
   private Function<List<Statement>, Dialect> dialect = built -> Dialect.Plain.INSTANCE;
 
   private @Nullable Signature signature;
@@ -168,23 +173,34 @@ public final class Draft {
     dialect = ofTerms;
   }
 
+  /** Sets the signature, whose identities bring their rules. */
+  public void sorts(Sorts signature) {
+    sorts = signature;
+  }
+
   public void hints(OrderHints more) {
     hints = hints.and(more);
   }
 
   /** Adds a rule. The result gives its statement once the draft is built. */
   public Supplier<Statement> rule(TermTree left, TermTree right, Place place) {
-    return add(statement(left, right, true, place));
+    return rule(left, right, place, UnaryOperator.identity());
+  }
+
+  /** Adds a rule whose sides get a last change, such as sorts for their variables. */
+  public Supplier<Statement> rule(
+      TermTree left, TermTree right, Place place, UnaryOperator<Term> finish) {
+    return add(statement(left, right, true, place, finish));
   }
 
   /** Like {@link #rule}, for an equation. */
   public Supplier<Statement> equation(TermTree left, TermTree right, Place place) {
-    return add(statement(left, right, false, place));
+    return add(statement(left, right, false, place, UnaryOperator.identity()));
   }
 
   /** Like {@link #rule}, for one that is no part of the theory, and that only the dialect keeps. */
   public Supplier<Statement> ruleAside(TermTree left, TermTree right, Place place) {
-    return statement(left, right, true, place);
+    return statement(left, right, true, place, UnaryOperator.identity());
   }
 
   private Supplier<Statement> add(Supplier<Statement> statement) {
@@ -193,7 +209,7 @@ public final class Draft {
   }
 
   private Supplier<Statement> statement(
-      TermTree left, TermTree right, boolean isRule, Place place) {
+      TermTree left, TermTree right, boolean isRule, Place place, UnaryOperator<Term> finish) {
     Source from = place.source();
     String file = from.equals(source) ? "" : from.name();
     return Suppliers.memoize(
@@ -201,7 +217,11 @@ public final class Draft {
           Signature built = requireNonNull(signature);
           return outline.built(
               new Statement(
-                  built.term(left, from), built.term(right, from), isRule, place.line(), file),
+                  finish.apply(built.term(left, from)),
+                  finish.apply(built.term(right, from)),
+                  isRule,
+                  place.line(),
+                  file),
               place);
         });
   }
@@ -263,7 +283,8 @@ public final class Draft {
     List<Symbol> symbols = signature.symbols();
     Provenance provenance =
         new Provenance(format, privateNames, destructors, false, false, dialect.apply(built));
-    return new Problem(symbols, built, hints, warnings, provenance);
+    return new Problem(
+        symbols, new Identities(sorts).closure(built), hints, warnings, provenance, sorts);
   }
 
   private void addConstant(String name, Place place, Signature signature) {

@@ -7,12 +7,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import termwright.format.internal.text.Decoding;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Limits;
 import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Source;
+import termwright.problem.InputException;
 
 /** Loads the files that a file includes, within the limits that hold for the whole. */
 public final class Includes {
@@ -32,10 +34,13 @@ public final class Includes {
   }
 
   public void read(String name, Place place, Consumer<Source> reader) {
-    Path file = find(name, place);
+    read(locate(name, place).orElseThrow(() -> missing(name, place)), place, reader);
+  }
+
+  public void read(Path file, Place place, Consumer<Source> reader) {
     Path absolute = file.toAbsolutePath().normalize();
     if (open.contains(absolute)) {
-      throw place.error("the file " + Limits.quote(name) + " includes itself");
+      throw place.error("the file " + Limits.quote("" + file.getFileName()) + " includes itself");
     }
     if (++count > Limits.INCLUDES) {
       throw place.error("more files are included than the limit of 1,000");
@@ -53,7 +58,20 @@ public final class Includes {
     }
   }
 
-  private Path find(String name, Place place) {
+  /** The file that a name at this place stands for, if there is one. */
+  public Optional<Path> locate(String name, Place place) {
+    return candidates(name, place).stream().filter(Files::isRegularFile).findFirst();
+  }
+
+  private InputException missing(String name, Place place) {
+    return place.error(
+        "the included file "
+            + Limits.quote(name)
+            + " is missing; looked for "
+            + candidates(name, place));
+  }
+
+  private List<Path> candidates(String name, Place place) {
     List<Path> candidates = new ArrayList<>();
     try {
       candidates.add(Path.of(place.source().name()).resolveSibling(name));
@@ -61,15 +79,6 @@ public final class Includes {
     } catch (InvalidPathException e) {
       throw place.error(Limits.quote(name) + " is not the name of a file");
     }
-    return candidates.stream()
-        .filter(Files::isRegularFile)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                place.error(
-                    "the included file "
-                        + Limits.quote(name)
-                        + " is missing; looked for "
-                        + candidates));
+    return candidates;
   }
 }

@@ -5,10 +5,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import termwright.format.TermTree;
 import termwright.format.internal.text.Lexicon;
+import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Tokens;
 import termwright.problem.Dialect;
 import termwright.problem.InputException;
+import termwright.term.Sort;
 import termwright.term.Symbol;
+import termwright.term.Term;
 
 /** A format's notation for a term that stands alone, and may have symbols that its theory lacks. */
 public interface TermSyntax extends Dialect {
@@ -48,5 +51,24 @@ public interface TermSyntax extends Dialect {
   /** Whether the format or the source has this name, although the theory may lack it. */
   default boolean knows(String name) {
     return false;
+  }
+
+  /** Gives a term that was read its sorts, or refuses it at this place. */
+  default Term complete(Term term, Place place, Context context) {
+    return term;
+  }
+
+  /** The kind of a term that was read, if the format has sorts and they tell it. */
+  default Optional<Sort> kindOf(Term term, Context context) {
+    return Optional.empty();
+  }
+
+  /** The term as a user of the format would write it. */
+  default String write(Term term) {
+    return term.toString();
+  }
+
+  default String writeEquation(Term left, Term right) {
+    return write(left) + " = " + write(right);
   }
 }

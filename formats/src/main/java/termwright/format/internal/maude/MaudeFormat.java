@@ -1,9 +1,13 @@
 package termwright.format.internal.maude;
 
 import java.util.List;
+import java.util.Optional;
 import termwright.format.internal.FileFormat;
 import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
+import termwright.format.internal.editing.Editor;
+import termwright.format.internal.maude.modules.MaudeComment;
+import termwright.format.internal.maude.modules.MaudeStatement;
 import termwright.format.internal.text.LazyPattern;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Lexicon.Comment;
@@ -11,7 +15,7 @@ import termwright.format.internal.text.Source;
 import termwright.format.internal.writing.Output;
 import termwright.problem.Problem;
 
-/** A functional module of Maude. */
+/** The equational theory of a module of Maude. */
 public final class MaudeFormat implements FileFormat {
   private static final String MODULE = "\\(?\\h*+(f?mod|f?th|[os]mod)\\s++\\S++\\s++is\\s";
   private static final LazyPattern START =
@@ -51,13 +55,12 @@ public final class MaudeFormat implements FileFormat {
 
   @Override
   public Lexicon lexicon() {
-    return MaudeModule.LEXICON;
+    return MaudeStatement.LEXICON;
   }
 
   @Override
   public Problem read(Source source, Given given, Draft draft) {
-    MaudeReader.read(source, draft);
-    return draft.build(id());
+    return MaudeReader.read(source, given, draft, id());
   }
 
   @Override
@@ -67,6 +70,21 @@ public final class MaudeFormat implements FileFormat {
 
   @Override
   public boolean needsExtensionRules() {
+    return true;
+  }
+
+  @Override
+  public Optional<Editor> editor() {
+    return Optional.of(new MaudeEditor());
+  }
+
+  @Override
+  public boolean takesLibraries() {
+    return true;
+  }
+
+  @Override
+  public boolean hasSortedModules() {
     return true;
   }
 }

@@ -1,286 +1,212 @@
 package termwright.format.internal.maude;
 
-import static java.util.Map.entry;
+import static termwright.format.internal.text.Limits.quote;
 
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import termwright.format.TermTree;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
-import termwright.format.internal.maude.MaudeModule.Span;
-import termwright.format.internal.text.Limits;
+import termwright.format.internal.draft.Outline;
+import termwright.format.internal.maude.modules.FlatModule;
+import termwright.format.internal.maude.modules.Imports;
+import termwright.format.internal.maude.modules.MaudeEquation;
+import termwright.format.internal.maude.modules.MaudeFile;
+import termwright.format.internal.maude.modules.MaudeModule;
+import termwright.format.internal.maude.modules.MaudeStatement;
+import termwright.format.internal.maude.modules.OperatorAttributes;
 import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Token;
-import termwright.format.internal.text.Tokens;
-import termwright.format.internal.text.Trees;
+import termwright.problem.Problem;
+import termwright.problem.Statement;
+import termwright.term.Application;
 import termwright.term.Axioms;
+import termwright.term.Identity;
+import termwright.term.Rule;
+import termwright.term.Sorts;
+import termwright.term.Symbol;
 
-/** Reads an unsorted, unconditional Maude module. Its equations are rules from left to right. */
+/** Makes a problem of one module of a Maude file. Its equations are rules from left to right. */
 final class MaudeReader {
-  private static final Map<String, String> UNSUPPORTED =
-      Map.ofEntries(
-          entry("ceq|cq", "conditional equations"),
-          entry("mb|cmb", "memberships"),
-          entry("subsorts?", "subsorts"),
-          entry("rl|crl", "rules that are no equations"),
-          entry("pr|protecting|inc|including|ex|extending|us|using|gb|generated-by", "imports"));
-
-  /** The attributes of one declaration. */
-  private static final class Attributes {
-    boolean associative;
-    boolean commutative;
-    int precedence = -1;
-    String gather = "";
-    String unitSide = "";
-    Span unit = new Span(0, 0);
-  }
-
-  private final Tokens tokens;
   private final Draft draft;
-  private final MaudeSignature signature = new MaudeSignature();
-  private final List<Runnable> whenAllAreDeclared = new ArrayList<>();
-  private final List<Place> withoutVariant = new ArrayList<>();
-  private int equations;
+  private final MaudeModule module;
+  private final MaudeTheory theory;
+  private final MaudeGrammar grammar;
+  private final Sorts sorts;
 
-  private MaudeReader(Source source, Draft draft) {
-    this.tokens = new Tokens(source, MaudeModule.LEXICON);
+  private MaudeReader(Source source, Given given, Draft draft) {
+    MaudeFile file = new MaudeFile(source, draft);
     this.draft = draft;
+    this.module = file.choose(source, given);
+    this.theory = new MaudeTheory(new Imports(file), module.name());
+    this.grammar = theory.grammar();
+    this.sorts = signature();
   }
 
-  static void read(Source source, Draft draft) {
-    MaudeReader reader = new MaudeReader(source, draft);
-    MaudeModule.statements(reader.tokens, draft).forEach(reader::statement);
-    reader.whenAllAreDeclared.forEach(Runnable::run);
-    draft.dialect(new MaudeSyntax(reader.signature));
-    if (!reader.withoutVariant.isEmpty() && reader.withoutVariant.size() < reader.equations) {
-      draft.warn(
-          reader.withoutVariant.get(0),
-          "Maude's variants ignore an equation without [variant]; here every equation counts");
-    }
+  static Problem read(Source source, Given given, Draft draft, String format) {
+    return new MaudeReader(source, given, draft).problem(format);
   }
 
-  private void statement(Span span) {
-    tokens.restrict(span.start(), span.end());
-    Token keyword = tokens.name("a statement");
-    switch (keyword.text()) {
-      case "sort", "sorts" -> sorts(keyword);
-      case "var", "vars" -> variables();
-      case "op", "ops" -> operators(keyword.is("ops"));
-      case "eq" -> {
-        whenAllAreDeclared.add(() -> equation(keyword, span));
-        return;
-      }
-      default -> {
-        String feature =
-            UNSUPPORTED.entrySet().stream()
-                .filter(known -> keyword.text().matches(known.getKey()))
-                .map(Map.Entry::getValue)
-                .findAny()
-                .orElse("this statement");
-        throw tokens.unsupported(keyword, feature + " (" + keyword.quoted() + ")");
+  private Sorts signature() {
+    Sorts.Builder signature = grammar.module().signature();
+    for (MaudeOperator operator : grammar.operators()) {
+      operator
+          .declarations()
+          .forEach(one -> signature.declare(operator.symbol(), one.domain(), one.range()));
+      Optional<MaudeOperator> element = grammar.identityOf(operator);
+      if (element.isPresent() && !theory.lost().containsKey(operator.symbol())) {
+        OperatorAttributes.Unit unit = operator.attributes().identity().orElseThrow();
+        signature.identity(
+            new Identity(
+                Symbol.of(operator.symbol(), 2, operator.attributes().axioms()),
+                Application.of(Symbol.free(element.get().symbol(), 0)),
+                unit.left(),
+                unit.right()));
       }
     }
-    requireEnd();
+    theory.equations().stream()
+        .flatMap(equation -> equation.variables().values().stream())
+        .filter(sort -> sort.startsWith("["))
+        .forEach(signature::allowErrorsIn);
+    return signature.build();
   }
 
-  private void requireEnd() {
-    if (!tokens.atEnd()) {
-      throw tokens.expected("the final dot");
-    }
-  }
-
-  private void sorts(Token keyword) {
-    int before = signature.sorts().size();
-    while (!tokens.atEnd()
-        && !tokens.at(".")
-        && !MaudeModule.KEYWORDS.contains(tokens.peek().text())) {
-      signature.addSort(sort(tokens));
-    }
-    if (before < 2 && signature.sorts().size() >= 2) {
-      draft.warn(
-          tokens.place(keyword),
-          "the sorts are merged into one, so terms that Maude rejects count too");
-    }
-  }
-
-  /** Reads a sort or a kind. */
-  static String sort(Tokens tokens) {
-    if (tokens.at("[")) {
-      return tokens.list("[", () -> tokens.name("a sort").text(), "]").toString();
-    }
-    String name = tokens.name("a sort").text();
-    return tokens.at("{") ? name + tokens.list("{", () -> tokens.name("a sort").text(), "}") : name;
-  }
-
-  private void variables() {
-    List<String> names = new ArrayList<>();
-    while (!tokens.accept(":")) {
-      names.add(tokens.name("a variable or ':'").text());
-    }
-    String sort = sort(tokens);
-    names.forEach(name -> signature.addVariable(name, sort));
-  }
-
-  private void operators(boolean several) {
-    List<Token> names = new ArrayList<>();
-    do {
-      names.add(operatorName(several));
-    } while (!tokens.accept(":"));
-    int arity = 0;
-    for (; !acceptArrow(); arity++) {
-      sort(tokens);
-    }
-    sort(tokens);
-    Attributes attributes = new Attributes();
-    if (tokens.accept("[")) {
-      while (!tokens.accept("]")) {
-        attribute(attributes);
+  private Problem problem(String format) {
+    for (MaudeOperator operator : grammar.operators()) {
+      if (!theory.lost().containsKey(operator.symbol())) {
+        declare(operator);
       }
     }
-    for (Token name : names) {
-      operator(name, arity, attributes);
+    Map<Supplier<Statement>, MaudeEquation> written = new LinkedHashMap<>();
+    for (MaudeTheory.Parsed parsed : theory.equations()) {
+      written.put(add(parsed), parsed.equation());
+    }
+    draft.outline().add(new MaudeEditor.Body(module.place(), module.statements()));
+    warnOfImports();
+    warnOfOmissions();
+    draft.sorts(sorts);
+    draft.dialect(
+        built -> {
+          Map<Rule, MaudeEquation> equations = new LinkedHashMap<>();
+          written.forEach(
+              (statement, equation) -> equations.putIfAbsent(statement.get().asRule(), equation));
+          return new MaudeModel(module.name(), grammar, sorts, equations, theory.lost());
+        });
+    return draft.build(format);
+  }
+
+  private void declare(MaudeOperator operator) {
+    Place place = operator.declarations().get(0).place();
+    draft.declare(operator.symbol(), operator.arity(), place);
+    if (operator.attributes().axioms() != Axioms.NONE) {
+      draft.axioms(operator.symbol(), operator.attributes().axioms(), place);
     }
   }
 
-  private boolean acceptArrow() {
-    return tokens.accept("->") || tokens.accept("~>") || tokens.accept("→");
-  }
-
-  /** Joins the tokens of a name such as {@code <_,_>}; among several names, spaces separate. */
-  private Token operatorName(boolean several) {
-    Token first = tokens.peek();
-    do {
-      if (tokens.atEnd()) {
-        throw tokens.expected("':' with spaces around it");
-      }
-      if (tokens.at("(")) {
-        tokens.skipGroup(tokens.next(), ")");
-      } else {
-        tokens.next();
-      }
-    } while (!tokens.at(":") && (!several || tokens.peek().offset() == tokens.position()));
-    String name = tokens.source().text().substring(first.offset(), tokens.position());
-    String bare =
-        name.replaceFirst("(?s)^\\((.*)\\)$", "$1")
-            .replace("`", "")
-            .strip()
-            .replaceAll("\\s+", " ");
-    return new Token(Token.Kind.WORD, bare, first.offset(), tokens.position(), false);
-  }
-
-  private void attribute(Attributes attributes) {
-    Token word = tokens.name("an attribute or ']'");
-    switch (word.text()) {
-      case "assoc", "associative" -> attributes.associative = true;
-      case "comm", "commutative" -> attributes.commutative = true;
-      case "ctor", "constructor", "memo", "iter", "iterated", "frozen", "format" -> {
-        if (tokens.at("(")) {
-          tokens.skipGroup(tokens.next(), ")");
-        }
-      }
-      case "metadata" -> tokens.name("a string");
-      case "prec", "precedence" -> attributes.precedence = tokens.arity();
-      case "gather" -> {
-        Token opening = tokens.expect("(");
-        tokens.skipGroup(opening, ")");
-        attributes.gather =
-            tokens
-                .source()
-                .text()
-                .substring(opening.end(), tokens.position() - 1)
-                .replaceAll("\\s", "");
-      }
-      case "id:", "identity:", "left", "right" -> {
-        if (!word.text().endsWith(":") && !tokens.accept("identity:")) {
-          tokens.expect("id:");
-        }
-        int start = tokens.position();
-        tokens.name("an identity element that is a constant");
-        attributes.unitSide = word.text();
-        attributes.unit = new Span(start, tokens.position());
-      }
-      default -> throw tokens.unsupported(word, "the operator attribute " + word.quoted());
+  private Supplier<Statement> add(MaudeTheory.Parsed parsed) {
+    Place place = parsed.axiom().statement().place();
+    List<Token> tokens = parsed.equation().sides();
+    int sign = parsed.sides().sign();
+    if (parsed.axiom().renamings().isEmpty()) {
+      draft
+          .outline()
+          .add(
+              new Outline.Entry(
+                  place,
+                  tokens.get(0).offset(),
+                  tokens.get(sign - 1).end(),
+                  tokens.get(sign + 1).offset(),
+                  Iterables.getLast(tokens).end()));
     }
-  }
-
-  private void operator(Token name, int arity, Attributes attributes) {
-    Place place = tokens.place(name);
-    List<String> parts = MaudeOperator.partsOf(name.text());
-    long holes = parts.stream().filter(MaudeOperator.HOLE::equals).count();
-    if (parts.isEmpty() || name.is("_") || (holes > 0 && holes != arity)) {
-      throw place.error(
-          name.quoted()
-              + " needs a name with one underscore for each of its "
-              + arity
-              + " arguments, or none");
-    }
-    int precedence =
-        attributes.precedence < 0
-            ? MaudeOperator.defaultPrecedence(parts, arity)
-            : attributes.precedence;
-    MaudeOperator operator =
-        new MaudeOperator(
-            name.text(), parts, arity, attributes.associative, precedence, attributes.gather);
-    signature.add(operator, place);
-    whenAllAreDeclared.add(() -> declare(operator, attributes, place));
-  }
-
-  private void declare(MaudeOperator operator, Attributes attributes, Place place) {
-    String name = signature.nameOf(operator);
-    draft.declare(name, operator.arity(), place);
-    Axioms axioms = Axioms.of(attributes.associative, attributes.commutative);
-    if (axioms != Axioms.NONE) {
-      draft.axioms(name, axioms, place);
-    }
-    if (attributes.unitSide.isEmpty()) {
-      return;
-    }
-    tokens.restrict(attributes.unit.start(), attributes.unit.end());
-    TermTree unit = new MaudeTermParser(tokens, signature).term("]");
-    TermTree x = Trees.variable("X", place.offset());
-    if (!attributes.unitSide.equals("left") || attributes.commutative) {
-      draft.rule(Trees.apply(name, List.of(x, unit), place.offset()), x, place);
-    }
-    if (!attributes.unitSide.equals("right") && !attributes.commutative) {
-      draft.rule(Trees.apply(name, List.of(unit, x), place.offset()), x, place);
-    }
-    draft.warn(
+    return draft.rule(
+        parsed.sides().left(),
+        parsed.sides().right(),
         place,
-        "the identity (id:) of %s is read as an equation; Maude matches modulo it, which can change termination"
-            .formatted(Limits.quote(name)));
+        term -> MaudeModel.sorted(term, parsed.variables(), sorts));
   }
 
-  private void equation(Token keyword, Span span) {
-    tokens.restrict(keyword.end(), span.end());
-    Token first = tokens.peek();
-    if (first.is("[") && tokens.after(tokens.after(tokens.after(first))).is(":")) {
-      tokens.skipGroup(tokens.next(), "]");
-      tokens.expect(":");
-    }
-    MaudeTermParser terms = new MaudeTermParser(tokens, signature);
-    TermTree left = terms.term("=");
-    tokens.expect("=");
-    draft.rule(left, terms.term(""), tokens.place(keyword));
-    equations++;
-    if (!isVariant()) {
-      withoutVariant.add(tokens.place(keyword));
-    }
-    requireEnd();
-  }
-
-  private boolean isVariant() {
-    boolean variant = false;
-    if (tokens.accept("[")) {
-      while (!tokens.accept("]")) {
-        Token attribute = tokens.name("an attribute or ']'");
-        switch (attribute.text()) {
-          case "variant" -> variant = true;
-          case "label", "metadata" -> tokens.name("a name");
-          default -> throw tokens.unsupported(attribute, "equations marked " + attribute.quoted());
-        }
+  private void warnOfImports() {
+    FlatModule flat = grammar.module();
+    Set<String> named = new HashSet<>();
+    for (FlatModule.Gap gap : flat.gaps) {
+      if (named.add(gap.module())) {
+        draft.warn(
+            gap.place(),
+            "the module %s %s, so its equations and subsorts are left out, and its sorts are taken as they are used"
+                .formatted(
+                    quote(gap.module()), gap.parameterized() ? "has parameters" : "is not found"));
       }
     }
-    return variant;
+    if (flat.gaps.isEmpty()) {
+      flat.undeclared.forEach(
+          (sort, place) ->
+              draft.warn(
+                  place,
+                  "the sort " + quote(sort) + " is not declared, and is taken as it is used"));
+    }
+  }
+
+  private void warnOfOmissions() {
+    leaveOut(
+        List.copyOf(grammar.module().rules),
+        "rule",
+        "(rl), since rules are no part of the equational theory");
+    leaveOut(theory.notExecutable(), "statement", "marked [nonexec]");
+    theory.unsupported().values().stream()
+        .findFirst()
+        .ifPresent(
+            cause ->
+                leaveOut(
+                    List.copyOf(theory.unsupported().keySet()),
+                    "statement",
+                    "on which the module's own equations do not depend ("
+                        + cause.getMessage()
+                        + ")"));
+    if (theory.unsupported().isEmpty()) {
+      theory
+          .lost()
+          .forEach(
+              (symbol, cause) ->
+                  draft.warn(
+                      cause.getMessage()
+                          + "; the operator "
+                          + quote(symbol)
+                          + ", which no equation has, is left out"));
+    }
+    List<MaudeEquation> equations =
+        Lists.transform(theory.equations(), MaudeTheory.Parsed::equation);
+    for (MaudeEquation equation : equations) {
+      if (equation.hasOwnUnification()) {
+        draft.warn(
+            equation.statement().place(),
+            "this equation counts: Maude-NPA unifies modulo it by an algorithm of its own (builtin-unify), and needs no finite variants there");
+      }
+    }
+    if (equations.stream().anyMatch(MaudeEquation::isVariant)) {
+      equations.stream()
+          .filter(equation -> !equation.servesUnification())
+          .findFirst()
+          .ifPresent(
+              equation ->
+                  draft.warn(
+                      equation.statement().place(),
+                      "Maude's variants ignore an equation without [variant]; here every equation counts"));
+    }
+  }
+
+  private void leaveOut(List<MaudeStatement> statements, String noun, String which) {
+    if (!statements.isEmpty()) {
+      int count = statements.size();
+      draft.warn(
+          statements.get(0).place(),
+          "left out: %d %s%s %s".formatted(count, noun, count == 1 ? "" : "s", which));
+    }
   }
 }

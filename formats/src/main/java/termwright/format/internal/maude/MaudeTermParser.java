@@ -1,252 +1,279 @@
 package termwright.format.internal.maude;
 
+import static termwright.format.internal.text.Limits.quote;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import termwright.format.TermTree;
-import termwright.format.internal.draft.TermSyntax.Context;
-import termwright.format.internal.text.Limits;
+import termwright.format.internal.maude.modules.FlatModule;
+import termwright.format.internal.maude.modules.Prelude;
+import termwright.format.internal.text.Place;
+import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Spelling;
 import termwright.format.internal.text.Token;
-import termwright.format.internal.text.Tokens;
 import termwright.format.internal.text.Trees;
+import termwright.problem.InputException;
 
-/**
- * Parses the mixfix terms of one Maude statement.
- *
- * <p>An argument without parentheses must have a strictly lower precedence than its operator,
- * unless it continues a chain of one operator that is associative or gathers to one side. Such a
- * parse is valid under any gathering pattern, so if Maude finds one parse, it is this one. Anything
- * else needs parentheses.
- */
+/** Picks the one reading of a term or an equation, or says why there is none or more than one. */
 final class MaudeTermParser {
-  private static final Set<String> STATEMENT_ATTRIBUTES =
-      Set.of("variant", "label", "metadata", "print", "owise", "otherwise", "nonexec", "narrowing");
+  /**
+   * The sides of an equation.
+   *
+   * @param sign the index of the token between them
+   */
+  record Sides(TermTree left, TermTree right, int sign) {}
 
-  /** A term, and the operator at its root unless that is shielded by brackets. */
-  private record Parsed(TermTree tree, @Nullable MaudeOperator exposed) {}
+  static final String ILL_KINDED =
+      "the sorts do not fit: an argument or a side is of another kind than its place needs";
 
-  private final Tokens tokens;
-  private final MaudeSignature signature;
+  private final MaudeGrammar grammar;
+  private final Source source;
+  private final List<Token> tokens;
+
+  /** The sort of each variable so far, by its name in the trees. */
   private final Map<String, String> sorts;
 
-  /** Null within the module, where every name is declared. */
-  private final @Nullable Context alone;
+  private Predicate<Token> isNew = token -> false;
+  private Function<MaudeOperator, String> naming = MaudeOperator::symbol;
+  private Consumer<String> onMix = mix -> {};
+  private int furthest;
 
-  MaudeTermParser(Tokens tokens, MaudeSignature signature) {
-    this(tokens, signature, null);
-  }
-
-  private MaudeTermParser(Tokens tokens, MaudeSignature signature, @Nullable Context alone) {
+  MaudeTermParser(
+      MaudeGrammar grammar, Source source, List<Token> tokens, Map<String, String> sorts) {
+    this.grammar = grammar;
+    this.source = source;
     this.tokens = tokens;
-    this.signature = signature;
-    this.alone = alone;
-    this.sorts = alone == null ? new HashMap<>() : alone.sorts();
+    this.sorts = sorts;
   }
 
-  /** A parser for a term outside the module, which may have new constants and functions. */
-  static MaudeTermParser ofLoneTerm(Tokens tokens, MaudeSignature signature, Context context) {
-    return new MaudeTermParser(tokens, signature, context);
+  /** The offset up to which the last attempt has made sense of the text. */
+  int position() {
+    return furthest == 0 ? 0 : tokens.get(Math.min(furthest, tokens.size()) - 1).end();
   }
 
-  /** Parses a term that the token {@code stop} ends, even if that is an operator too. */
-  TermTree term(String stop) {
-    return operation(Integer.MAX_VALUE, stop).tree();
-  }
-
-  private Parsed operation(int below, String stop) {
-    Parsed left = operand(stop);
-    for (MaudeOperator next = ahead(stop);
-        next != null && next.precedence() < below;
-        next = ahead(stop)) {
-      requireTighter(left, next, tokens.peek());
-      left = next.isInfix() ? chain(left, next, stop) : mixfix(next, List.of(left.tree()), stop);
+  /** Reads an equation, whose operators get the symbols that {@code names} gives. */
+  Sides equation(Place place, Function<MaudeOperator, String> names) {
+    naming = names;
+    requireKnownTokens();
+    List<List<Parse>> readings = equations(parser(true));
+    if (readings.isEmpty()) {
+      int reached = furthest;
+      throw equations(parser(false)).isEmpty() ? noParse(place, "'='") : illKinded(reached, place);
     }
-    return left;
-  }
-
-  /** Returns the operator that takes the term just read as its first argument, if there is one. */
-  private @Nullable MaudeOperator ahead(String stop) {
-    Token next = tokens.peek();
-    if (tokens.atEnd()
-        || next.is(stop)
-        || (next.is("[") && STATEMENT_ATTRIBUTES.contains(tokens.after(next).text()))) {
-      return null;
+    List<Parse> sides = readings.get(0);
+    if (readings.size() > 1) {
+      List<Parse> other = readings.get(1);
+      int side = sides.get(0).equals(other.get(0)) ? 1 : 0;
+      throw ambiguity(sides.get(side), other.get(side));
     }
-    MaudeOperator operator = signature.following(next.text());
-    boolean startsTerm =
-        next.is("(") || signature.leading(next.text()) != null || isVariable(next) || isNew(next);
-    return operator == null && startsTerm ? signature.following(MaudeOperator.HOLE) : operator;
+    return new Sides(tree(sides.get(0)), tree(sides.get(1)), sides.get(0).end);
   }
 
-  private Parsed chain(Parsed first, MaudeOperator operator, String stop) {
-    Token start = tokens.peek();
-    List<TermTree> operands = new ArrayList<>(List.of(first.tree()));
-    do {
-      if (operator.parts().size() == 3) {
-        tokens.next();
-      }
-      operands.add(lastArgument(operator, stop));
-    } while (operator.equals(ahead(stop)));
-    String name = signature.nameOf(operator);
-    TermTree tree;
-    if (operands.size() == 2 || operator.associative() || operator.gather().equals("Ee")) {
-      tree = Trees.nestLeft(name, operands, start.offset());
-    } else if (operator.gather().equals("eE")) {
-      tree = Trees.nestRight(name, operands, start.offset());
-    } else {
-      throw tokens.error(
-          start,
-          "a chain of " + Limits.quote(operator.written()) + " is ambiguous and needs parentheses");
-    }
-    return new Parsed(tree, operator);
+  private MixfixParser parser(boolean checksKinds) {
+    return new MixfixParser(grammar, source, tokens, isNew, checksKinds);
   }
 
-  /** Reads the rest of a mixfix term, whose first argument may have been read. */
-  private Parsed mixfix(MaudeOperator operator, List<TermTree> first, String stop) {
-    Token start = tokens.peek();
-    tokens.descend(start);
-    List<String> parts = operator.parts();
-    List<TermTree> arguments = new ArrayList<>(first);
-    for (int i = first.size(); i < parts.size(); i++) {
-      if (!parts.get(i).equals(MaudeOperator.HOLE)) {
-        tokens.expect(parts.get(i));
-      } else if (i + 1 == parts.size()) {
-        arguments.add(lastArgument(operator, stop));
-      } else {
-        arguments.add(term(parts.get(i + 1)));
+  private List<List<Parse>> equations(MixfixParser parser) {
+    List<List<Parse>> readings = new ArrayList<>();
+    for (Parse left : parser.from(0)) {
+      for (Parse right : parser.is(left.end, "=") ? parser.from(left.end + 1) : List.<Parse>of()) {
+        if (right.end == tokens.size() && parser.fits(right, left.kind)) {
+          readings.add(List.of(left, right));
+        }
       }
     }
-    tokens.ascend();
-    TermTree tree = Trees.apply(signature.nameOf(operator), arguments, start.offset());
-    return new Parsed(tree, operator.startsOpen() || operator.endsOpen() ? operator : null);
+    furthest = parser.furthest();
+    return readings;
   }
 
-  private TermTree lastArgument(MaudeOperator operator, String stop) {
-    Token start = tokens.peek();
-    Parsed argument = operation(operator.precedence(), stop);
-    requireTighter(argument, operator, start);
-    return argument.tree();
-  }
-
-  private void requireTighter(Parsed argument, MaudeOperator operator, Token at) {
-    MaudeOperator inner = argument.exposed();
-    // Two prefix operators, or two postfix ones, can nest in only one way.
-    boolean stacked =
-        inner != null
-            && inner.startsOpen() == operator.startsOpen()
-            && inner.endsOpen() == operator.endsOpen()
-            && inner.startsOpen() != inner.endsOpen();
-    if (inner != null && inner.precedence() >= operator.precedence() && !stacked) {
-      String mix =
-          "a mix of %s and %s needs parentheses"
-              .formatted(Limits.quote(inner.written()), Limits.quote(operator.written()));
-      if (alone != null) {
-        // This is shown only if the notation of .tw files goes on to read the term.
-        alone
-            .warnings()
-            .accept(
-                tokens
-                    .place(at)
-                    .warning(
-                        mix
-                            + " in this module; without them ^ binds tighter than *, and * than +, unlike in Maude"));
+  /**
+   * Reads a term outside the module.
+   *
+   * @param lenient whether it may have new constants and functions, and arguments of the wrong kind
+   * @param warnings is told if another notation will read the term otherwise than Maude could
+   */
+  TermTree term(boolean lenient, Consumer<String> warnings) {
+    isNew = token -> lenient && Spelling.WORD.matcher(token.text()).matches() && !isKnown(token);
+    onMix = warnings;
+    List<Parse> readings = terms(parser(true));
+    int reached = furthest;
+    if (readings.isEmpty()) {
+      readings = terms(parser(false));
+      if (readings.isEmpty()) {
+        requireKnownTokens();
+        throw noParse(source.at(0), "the end of the term");
       }
-      throw tokens.error(at, mix);
-    }
-  }
-
-  private Parsed operand(String stop) {
-    Token first = tokens.peek();
-    if (first.is("(")) {
-      tokens.open("(");
-      TermTree inner = term(")");
-      tokens.close(first, ")");
-      if (tokens.peek().text().matches("\\.\\p{L}.*")
-          && tokens.peek().offset() == tokens.position()) {
-        tokens.next(); // A qualification by sort, as in (0).Nat.
+      if (!lenient) {
+        throw illKinded(reached, source.at(0));
       }
-      return new Parsed(inner, null);
+      warnings.accept(
+          illKinded(reached, source.at(0)).getMessage() + "; here the sorts are merged");
     }
-    MaudeOperator called = signature.named(first.text().replace("`", ""));
-    if (called != null && called.arity() > 0 && tokens.after(first).is("(")) {
-      tokens.next();
-      List<TermTree> arguments = tokens.list("(", () -> term(","), ")");
-      return new Parsed(Trees.apply(signature.nameOf(called), arguments, first.offset()), null);
+    if (readings.size() > 1) {
+      throw ambiguity(readings.get(0), readings.get(1));
     }
-    MaudeOperator operator = signature.leading(first.text());
-    if (operator != null && (operator.isMixfix() || operator.arity() == 0)) {
-      if (isVariable(first)) {
-        throw tokens.error(first, first.quoted() + " is both a variable and an operator");
+    return tree(readings.get(0));
+  }
+
+  private List<Parse> terms(MixfixParser parser) {
+    List<Parse> whole = parser.from(0).stream().filter(one -> one.end == tokens.size()).toList();
+    furthest = parser.furthest();
+    return whole;
+  }
+
+  private boolean isKnown(Token token) {
+    String text = token.text();
+    return token.kind() != Token.Kind.QUOTED
+        && (grammar.words().contains(text)
+            || text.matches("[(),=]")
+            || grammar.sortOfVariable(token).isPresent()
+            || !grammar.inPrefixForm(text).isEmpty()
+            || (text.startsWith(".") && grammar.sorts().named(text.substring(1)).isPresent()));
+  }
+
+  private void requireKnownTokens() {
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (!isKnown(token) && !isNew.test(token)) {
+        boolean colon = token.is(":") && i > 0;
+        furthest = colon ? i + 1 : furthest;
+        throw unknown(
+            colon ? tokens.get(i - 1) : token, colon || token.text().matches("[^:]+:[^:]+"));
       }
-      return operator.arity() == 0 && operator.parts().size() == 1
-          ? new Parsed(Trees.apply(tokens.next(), List.of()), null)
-          : mixfix(operator, List.of(), stop);
-    }
-    if (isNew(first)) {
-      return new Parsed(newSymbol(), null);
-    }
-    if (!isVariable(first)) {
-      throw tokens.expected(
-          alone == null
-              ? "a declared operator or variable (tokens need spaces between them)"
-              : "a term");
-    }
-    return new Parsed(variable(), null);
-  }
-
-  private boolean isNew(Token token) {
-    return alone != null
-        && Spelling.WORD.matcher(token.text()).matches()
-        && !isVariable(token)
-        && signature.operators().stream().noneMatch(known -> known.parts().contains(token.text()));
-  }
-
-  /** After a space, a bracket starts the second argument of a juxtaposition, if there is one. */
-  private TermTree newSymbol() {
-    Token name = tokens.next();
-    refuseUnknownSort(name);
-    boolean applied =
-        tokens.at("(")
-            && (tokens.peek().offset() == name.end()
-                || signature.following(MaudeOperator.HOLE) == null);
-    return applied ? Trees.apply(name, tokens.list("(", () -> term(","), ")")) : Trees.name(name);
-  }
-
-  /** A name with one of the module's sorts would have been one token. */
-  private void refuseUnknownSort(Token name) {
-    if (alone != null && tokens.at(":") && signature.following(":") == null) {
-      throw tokens.error(
-          name,
-          "the variable "
-              + name.quoted()
-              + " needs one of the module's sorts right after its colon: "
-              + String.join(", ", new TreeSet<>(signature.sorts())));
     }
   }
 
-  private boolean isVariable(Token token) {
-    return token.isWord()
-        && (signature.sortOf(token.text()) != null || token.text().indexOf(':') > 0);
+  private InputException unknown(Token token, boolean hasSort) {
+    Place place = source.at(token.offset());
+    FlatModule module = grammar.module();
+    if (token.isWord() && (hasSort || grammar.variables().containsKey(token.text()))) {
+      return place.error(
+          "the variable %s needs one of the module's sorts right after its colon: %s"
+              .formatted(token.quoted(), String.join(", ", new TreeSet<>(module.sorts))));
+    }
+    for (String builtIn : module.builtInModules) {
+      if (Prelude.knows(builtIn, token)) {
+        return place.unsupported("built-in data: " + token.quoted() + " of " + builtIn);
+      }
+    }
+    for (FlatModule.Gap gap : module.gaps) {
+      if (gap.parameterized()) {
+        return place.unsupported(
+            "parameterized modules: "
+                + token.quoted()
+                + " may be an operator of "
+                + quote(gap.module()));
+      }
+    }
+    return module.gaps.isEmpty()
+        ? place.error(
+            "expected a declared operator or variable (tokens need spaces between them), found "
+                + token.quoted())
+        : place.error(
+            "%s is not declared, and may be an operator of %s, which is not found; --lib can name its file"
+                .formatted(token.quoted(), quote(module.gaps.iterator().next().module())));
   }
 
-  /** Variables of one name and different sorts are different, so the later keeps its sort. */
-  private TermTree variable() {
-    Token token = tokens.next();
-    refuseUnknownSort(token);
-    String name = token.text();
-    String sort = signature.sortOf(name);
-    if (sort == null) {
-      int colon = name.lastIndexOf(':');
-      sort = colon + 1 < name.length() ? name.substring(colon + 1) : MaudeReader.sort(tokens);
-      name = name.substring(0, colon);
+  private InputException noParse(Place whole, String expected) {
+    if (furthest >= tokens.size()) {
+      return (tokens.isEmpty() ? whole : source.at(position()))
+          .error("the term ends too early, or lacks " + expected);
     }
-    String first = sorts.putIfAbsent(name, sort);
-    return Trees.variable(
-        first == null || first.equals(sort) ? name : name + ":" + sort, token.offset());
+    Token token = tokens.get(furthest);
+    return source.error(
+        token.offset(),
+        "expected an operator that fits here, or " + expected + ", found " + token.quoted());
+  }
+
+  /** An operator may be declared for the user's sorts, and be meant as the built-in one. */
+  private InputException illKinded(int reached, Place whole) {
+    FlatModule module = grammar.module();
+    for (Token token : tokens) {
+      for (String builtIn : module.builtInModules) {
+        if (!Prelude.sorts(builtIn).isEmpty() && Prelude.knows(builtIn, token)) {
+          return source
+              .at(token.offset())
+              .unsupported("built-in data: " + token.quoted() + " of " + builtIn);
+        }
+      }
+    }
+    return (reached < tokens.size() ? source.at(tokens.get(reached).offset()) : whole)
+        .error(ILL_KINDED);
+  }
+
+  private InputException ambiguity(Parse one, Parse other) {
+    Token later = one.token.offset() > other.token.offset() ? one.token : other.token;
+    Place place = source.at(later.offset());
+    if (one.operator == null || other.operator == null) {
+      return place.error(
+          one.token.equals(other.token) && one.token.isWord()
+              ? later.quoted() + " is both a variable and an operator"
+              : "the term is ambiguous and needs parentheses");
+    }
+    String first = quote(one.operator.written());
+    String second = quote(other.operator.written());
+    if (one.operator.equals(other.operator)) {
+      return place.error("a chain of " + first + " is ambiguous and needs parentheses");
+    }
+    if (first.equals(second)) {
+      return place.error(
+          first + " is declared for several kinds; say which is meant, as in (TERM).Sort");
+    }
+    String mix =
+        "a mix of %s and %s needs parentheses"
+            .formatted(
+                later.equals(one.token) ? second : first, later.equals(one.token) ? first : second);
+    // This is shown only if the notation of .tw files goes on to read the term.
+    onMix.accept(
+        place.warning(
+            mix
+                + " in this module; without them ^ binds tighter than *, and * than +, unlike in Maude"));
+    return place.error(mix);
+  }
+
+  private TermTree tree(Parse parse) {
+    if (parse.rival != null) {
+      throw ambiguity(parse, parse.rival);
+    }
+    List<TermTree> arguments = new ArrayList<>();
+    for (Parse argument : parse.arguments()) {
+      arguments.add(tree(argument));
+    }
+    Token token = parse.token;
+    MaudeOperator operator = parse.operator;
+    if (operator != null) {
+      String name = naming.apply(operator);
+      return arguments.size() > operator.arity() && !operator.isAssociative()
+          ? Trees.nestRight(name, arguments, token.offset())
+          : Trees.apply(name, arguments, token.offset());
+    }
+    if (token.is("(")) {
+      return arguments.get(0);
+    }
+    if (parse.kind != null) {
+      return variable(token);
+    }
+    return tokens.get(parse.end - 1).is(")") ? Trees.apply(token, arguments) : Trees.name(token);
+  }
+
+  /**
+   * Variables of one name and different sorts are different, so the later keeps its sort in its
+   * name.
+   */
+  private TermTree variable(Token token) {
+    String sort = grammar.sortOfVariable(token).orElseThrow().name();
+    String text = token.text();
+    String name =
+        grammar.variables().containsKey(text) ? text : text.substring(0, text.lastIndexOf(':'));
+    if (!sorts.computeIfAbsent(name, unused -> sort).equals(sort)) {
+      name += ":" + sort;
+      sorts.put(name, sort);
+    }
+    return Trees.variable(name, token.offset());
   }
 }

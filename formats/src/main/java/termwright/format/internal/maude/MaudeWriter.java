@@ -2,8 +2,10 @@ package termwright.format.internal.maude;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import termwright.format.internal.maude.modules.MaudeModule;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.writing.Names;
 import termwright.format.internal.writing.Notation;
@@ -13,17 +15,15 @@ import termwright.problem.Statement;
 import termwright.term.Symbol;
 
 /**
- * Writes a Maude module of one sort, {@code S}, with which Maude both reduces and finds variants.
+ * Writes a Maude module of one sort, {@code S}, with which Maude both reduces and finds variants. A
+ * problem that came from Maude goes to the {@link ModuleWriter}.
  */
 final class MaudeWriter extends Notation {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}']*");
   private static final Pattern OPERATOR =
       Pattern.compile("[+*/^<>|&@#!?%$~-]{1,2}|<=|>=|;|[\\p{Sm}·&&[^\\p{ASCII}→⟶−≈≠]]");
   private static final Set<String> RESERVED =
-      Set.of(
-          "->", "~>", "<", "is", "if", "in", "to", "such", "that", "eof", "fmod", "mod", "fth",
-          "th", "omod", "smod", "endfm", "endm", "endfth", "endth", "endom", "endsm", "endv",
-          "endo", "jbo");
+      Set.of("->", "~>", "<", "is", "if", "in", "to", "such", "that", "eof", "endv", "endo", "jbo");
 
   private MaudeWriter(Names names) {
     super(names);
@@ -31,6 +31,13 @@ final class MaudeWriter extends Notation {
 
   static void write(Problem problem, Output output) {
     output.warnIfEquations(problem);
+    Optional<MaudeModel> model =
+        MaudeModel.of(problem).filter(own -> ModuleWriter.fits(problem, own));
+    if (model.isPresent()) {
+      new ModuleWriter(problem, model.get(), output).write();
+      return;
+    }
+    output.dropSorts(problem);
     output.requireWellFormed(problem.statements());
     List<Statement> extensions = output.extensions(problem.statements(), problem.symbols());
     List<Statement> all = new ArrayList<>(problem.statements());
@@ -54,7 +61,7 @@ final class MaudeWriter extends Notation {
     return WORD.matcher(name).matches()
         && Source.canHold(name)
         && !RESERVED.contains(name)
-        && !MaudeModule.KEYWORDS.contains(name);
+        && !MaudeModule.isKeyword(name);
   }
 
   private static boolean isOperator(String name) {

@@ -13,6 +13,7 @@ import termwright.problem.Statement;
 import termwright.rewriting.Coherence;
 import termwright.term.Renaming;
 import termwright.term.Rule;
+import termwright.term.Sorts;
 import termwright.term.Symbol;
 import termwright.term.Variable;
 
@@ -38,7 +39,12 @@ public final class Output {
     List<Statement> statements =
         problem.statements().stream().map(statement -> named(statement, taken)).toList();
     return new Problem(
-        problem.symbols(), statements, problem.hints(), List.of(), problem.provenance());
+        problem.symbols(),
+        statements,
+        problem.hints(),
+        List.of(),
+        problem.provenance(),
+        problem.sorts());
   }
 
   private static Statement named(Statement old, Set<String> taken) {
@@ -67,6 +73,28 @@ public final class Output {
     warnings.accept(cause);
   }
 
+  public Budget budget() {
+    return budget;
+  }
+
+  /**
+   * For a text without sorts: refuses a variable that its sort restricts, and warns of the loss.
+   */
+  public void dropSorts(Problem problem) {
+    for (Statement statement : problem.statements()) {
+      for (Variable x : Names.variablesOf(statement)) {
+        if (x.isRestricted()) {
+          throw refusal(
+              "%s holds only where %s has the sort %s, and without sorts it would say more"
+                  .formatted(cite(statement), x.name(), x.sort().orElseThrow()));
+        }
+      }
+    }
+    if (!problem.sorts().areUniform()) {
+      warn("the sorts are merged into one, so terms that are not well sorted count too");
+    }
+  }
+
   public void warnIfEquations(Problem problem) {
     if (problem.hasEquations()) {
       warn(format + " has only rules, so the equations are written as rules, from left to right");
@@ -89,8 +117,13 @@ public final class Output {
 
   /** Returns the extension rules that Maude's variants need beside these well-formed rules. */
   public List<Statement> extensions(List<Statement> statements, List<Symbol> signature) {
+    return extensions(statements, signature, Sorts.NONE);
+  }
+
+  public List<Statement> extensions(
+      List<Statement> statements, List<Symbol> signature, Sorts sorts) {
     List<Rule> rules = statements.stream().map(Statement::asRule).toList();
-    return Coherence.missingExtensions(rules, signature, budget).stream()
+    return Coherence.missingExtensions(rules, signature, sorts, budget).stream()
         .map(missing -> Statement.of(missing.extension()))
         .toList();
   }

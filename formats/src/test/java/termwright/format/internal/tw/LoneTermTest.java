@@ -35,6 +35,7 @@ class LoneTermTest {
           "maude",
           """
           fmod M is sorts Msg Key .
+            op key : Key -> Msg .
             op _+_ : Msg Msg -> Msg [assoc comm prec 31] .
             op _*_ : Msg Msg -> Msg [assoc comm prec 33] .
             op _^_ : Msg Msg -> Msg [prec 33] .
@@ -106,7 +107,7 @@ class LoneTermTest {
           tamarin § <a, b        § never closed
           maude   § X:Nonce + a  § Key, Msg
           maude   § M:Nonce + a  § Key, Msg
-          maude   § X:Msg-Y:Msg  § the end of the term
+          maude   § X:Msg-Y:Msg  § found '-'
           """)
   void aWrongTermGetsTheMessageOfItsFormat(String format, String text, String cause) {
     TermReader reader = TermReader.of(theory(format));
@@ -158,7 +159,8 @@ class LoneTermTest {
           none     § mul(x, a) + 2        §
           tamarin  § sdec(x, k) ⊕ 'Alice' §
           proverif § first((A, x))        §
-          maude    § M + X:Key + a        §
+          maude    § M + key(X:Key) + a   §
+          maude    § M + X:Key + a        § sorts are merged
           """)
   void onlyADoubtfulNameDrawsAWarning(String format, String text, String doubt) {
     TermReader reader = TermReader.of(theory(format));

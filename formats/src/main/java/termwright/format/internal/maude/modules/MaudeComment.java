@@ -1,10 +1,10 @@
-package termwright.format.internal.maude;
+package termwright.format.internal.maude.modules;
 
 import termwright.format.internal.text.Lexicon.Comment;
 import termwright.format.internal.text.Source;
 
 /** A comment runs to the end of its line, or if a parenthesis follows, to the matching one. */
-final class MaudeComment implements Comment {
+public final class MaudeComment implements Comment {
   @Override
   public int end(Source source, int start) {
     String text = source.text();
