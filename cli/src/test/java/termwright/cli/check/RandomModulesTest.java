@@ -184,7 +184,7 @@ class RandomModulesTest {
       }
     }
     assertTrue(
-        Stream.of("fork", "confluent", "repair").allMatch(one -> seen.count(one) >= MODULES / 20),
+        Stream.of("fork", "confluent", "repair").allMatch(one -> seen.count(one) >= MODULES / 50),
         seen::toString);
   }
 

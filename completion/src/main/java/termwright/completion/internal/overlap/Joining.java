@@ -53,10 +53,8 @@ public final class Joining {
 
   private boolean joins(Overlap overlap, Equation reducts, Substitution unifier) {
     if (!joins(reducts, unifier)) {
-      // An extension ranges over the kind, so the peak may stand for error terms too.
-      for (Substitution sorting : scope.sortings(overlap.pair(unifier).peak(), budget)) {
-        Substitution sorted = unifier.andThen(sorting);
-        if (sorting.bindings().isEmpty() || !joins(reducts, sorted)) {
+      for (Substitution sorted : overlap.wellSorted(unifier, scope, budget)) {
+        if (sorted.equals(unifier) || !joins(reducts, sorted)) {
           witness =
               witness(
                   overlap.pair(sorted),

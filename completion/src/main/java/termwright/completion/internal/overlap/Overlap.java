@@ -2,6 +2,7 @@ package termwright.completion.internal.overlap;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -140,6 +141,16 @@ public record Overlap(
     return new Equation(
         outer.outer().extend(outer.outer().right(), outerExtended),
         position.replace(inner.inner().extend(inner.inner().right(), innerExtended)));
+  }
+
+  /**
+   * The most general instances of a unifier whose peak has a sort in the {@code scope}. An
+   * extension ranges over the kind, so the unifier's own peak may stand for error terms too.
+   */
+  public List<Substitution> wellSorted(Substitution unifier, Sorts scope, Budget budget) {
+    return scope.restrict()
+        ? Lists.transform(scope.sortings(pair(unifier).peak(), budget), unifier::andThen)
+        : List.of(unifier);
   }
 
   /** The critical pair of a unifier, with its two steps. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import termwright.completion.Criterion;
 import termwright.completion.internal.Tuning;
 import termwright.completion.internal.lemma.Conversion;
@@ -12,6 +13,7 @@ import termwright.completion.internal.overlap.Overlap;
 import termwright.completion.internal.overlap.PreparedRule;
 import termwright.limits.Budget;
 import termwright.term.Equation;
+import termwright.term.Sorts;
 import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.unification.Unification;
@@ -24,9 +26,11 @@ final class Deduction {
   private final ActiveSet active;
   private final PassiveSet passive;
   private final Set<Criterion> criteria;
+  private final Sorts scope;
   private final Unifier unifier = new Unifier();
 
-  Deduction(ActiveSet active, PassiveSet passive, Set<Criterion> criteria) {
+  Deduction(ActiveSet active, PassiveSet passive, Set<Criterion> criteria, Sorts scope) {
+    this.scope = scope;
     this.active = active;
     this.passive = passive;
     this.criteria = criteria;
@@ -75,19 +79,24 @@ final class Deduction {
     Equation reducts = overlap.reducts();
     Set<Term> unchecked = overlap.contextVariables();
     Set<Equation> seen = new HashSet<>();
+    Consumer<Substitution> queue =
+        found -> {
+          Equation pair =
+              new Equation(
+                  normalize(reducts.left(), found, unchecked, budget),
+                  normalize(reducts.right(), found, unchecked, budget));
+          if (!pair.isTrivial() && seen.add(pair)) {
+            Task next =
+                new Task.Pair(task, overlap.isSyntactic() && !scope.restrict() ? null : found);
+            passive.add(next, Lemma.size(pair.asRule()));
+          }
+        };
     unification(overlap, budget)
         .forEach(
             budget,
             found -> {
               if (!(criteria.contains(Criterion.SHARED_CONTEXT) && overlap.sharesContext(found))) {
-                Equation pair =
-                    new Equation(
-                        normalize(reducts.left(), found, unchecked, budget),
-                        normalize(reducts.right(), found, unchecked, budget));
-                if (!pair.isTrivial() && seen.add(pair)) {
-                  Task next = new Task.Pair(task, overlap.isSyntactic() ? null : found);
-                  passive.add(next, Lemma.size(pair.asRule()));
-                }
+                overlap.wellSorted(found, scope, budget).forEach(queue);
               }
               return true;
             });

@@ -20,6 +20,7 @@ import termwright.orderings.ReductionOrder;
 import termwright.orientation.Orientation;
 import termwright.orientation.Searcher;
 import termwright.problem.Problem;
+import termwright.rewriting.Identities;
 import termwright.term.Renaming;
 import termwright.term.Rule;
 import termwright.term.Sorts;
@@ -34,6 +35,7 @@ import termwright.term.Sorts;
 final class Orienter {
   private final Searcher searcher;
   private final Sorts sorts;
+  private final Sorts scope;
   private final ActiveSet active;
   private final Optional<TerminationOracle> oracle;
   private final Set<Rule> preferredRules = new HashSet<>();
@@ -45,6 +47,7 @@ final class Orienter {
 
   Orienter(Strategy strategy, Problem problem, ActiveSet active) {
     this.sorts = problem.sorts();
+    this.scope = problem.scope();
     this.searcher = new Searcher(strategy.family(), problem.symbols(), strategy.search());
     this.active = active;
     this.oracle =
@@ -97,7 +100,7 @@ final class Orienter {
     Conversion preferred = grows ? equation.reversed() : equation;
     List<Conversion> directions =
         Stream.of(preferred, preferred.reversed())
-            .filter(one -> sorts.isDecreasing(one.asRule(), budget))
+            .filter(one -> respectsSorts(one.asRule(), budget))
             .toList();
     if (directions.size() < 2) {
       return directions.stream()
@@ -115,6 +118,13 @@ final class Orienter {
         .findFirst()
         .or(() -> byOrder(preferred, budget))
         .or(() -> directions.stream().filter(one -> terminates(one.asRule(), budget)).findFirst());
+  }
+
+  /** A rule for error terms would make a claim about them, for which no pairs are deduced. */
+  private boolean respectsSorts(Rule rule, Budget budget) {
+    return !sorts.restrict()
+        || (sorts.isDecreasing(rule, budget)
+            && (!scope.isError(rule.left()) || new Identities(sorts).isLaw(rule)));
   }
 
   private Optional<Conversion> byOrder(Conversion preferred, Budget budget) {

@@ -79,7 +79,7 @@ public final class Run {
     this.strategy = strategy;
     this.options = options;
     this.active = new ActiveSet(strategy.lemmas().stream().mapToLong(Lemma::age).max().orElse(0));
-    this.deduction = new Deduction(active, passive, options.criteria());
+    this.deduction = new Deduction(active, passive, options.criteria(), scope);
     this.orienter = new Orienter(strategy, problem, active);
     this.history = new History(problem);
   }
