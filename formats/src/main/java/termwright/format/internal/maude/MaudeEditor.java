@@ -3,7 +3,6 @@ package termwright.format.internal.maude;
 import static java.util.stream.Collectors.joining;
 import static termwright.format.internal.text.Limits.quote;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +54,7 @@ final class MaudeEditor implements Editor {
       throw manuscript.refusal(
           "the module " + model.name() + " needs new equations, and it lies in another file");
     }
-    MaudeStatement last = Iterables.getLast(body.statements());
+    MaudeStatement last = body.statements().get(body.statements().size() - 1);
     int start = last.keyword().offset();
     String lead = manuscript.startsLine(start) ? manuscript.indentation(start) : "  ";
     String attribute =

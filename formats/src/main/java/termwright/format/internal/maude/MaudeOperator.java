@@ -2,7 +2,6 @@ package termwright.format.internal.maude;
 
 import static termwright.format.internal.text.Limits.quote;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.List;
@@ -59,7 +58,7 @@ record MaudeOperator(
           .place()
           .error("gather needs one of e, E and & for each argument of " + quote(first.name()));
     }
-    boolean open = parts.get(0).equals(HOLE) || Iterables.getLast(parts).equals(HOLE);
+    boolean open = parts.get(0).equals(HOLE) || parts.get(parts.size() - 1).equals(HOLE);
     int precedence =
         holes > 0 && attributes.precedence() >= 0
             ? attributes.precedence()
@@ -107,7 +106,9 @@ record MaudeOperator(
       }
     }
     int last = pattern.length() - 1;
-    if (precedence == 0 || !parts.get(0).equals(HOLE) || !Iterables.getLast(parts).equals(HOLE)) {
+    if (precedence == 0
+        || !parts.get(0).equals(HOLE)
+        || !parts.get(parts.size() - 1).equals(HOLE)) {
       return pattern.toString();
     }
     List<Sort> kinds = kindsOf(declarations.get(0), sorts);
@@ -156,7 +157,7 @@ record MaudeOperator(
   }
 
   boolean endsOpen() {
-    return Iterables.getLast(parts).equals(HOLE);
+    return parts.get(parts.size() - 1).equals(HOLE);
   }
 
   /** Whether it has an argument on either side, and none within. */

@@ -2,7 +2,6 @@ package termwright.format.internal.maude;
 
 import static termwright.format.internal.text.Limits.quote;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -123,7 +122,7 @@ final class MaudeReader {
                   tokens.get(0).offset(),
                   tokens.get(sign - 1).end(),
                   tokens.get(sign + 1).offset(),
-                  Iterables.getLast(tokens).end()));
+                  tokens.get(tokens.size() - 1).end()));
     }
     return draft.rule(
         parsed.sides().left(),

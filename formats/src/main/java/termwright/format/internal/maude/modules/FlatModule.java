@@ -14,6 +14,7 @@ import termwright.term.Sorts;
 
 /** All that a module declares and imports, under the names that it has there. */
 public final class FlatModule {
+  /** A sort directly below another. */
   public record Subsort(String lower, String upper, Place place) {}
 
   /**

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 import static termwright.format.internal.text.Limits.quote;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -124,7 +123,7 @@ public final class Imports {
     List<List<String>> levels = new ArrayList<>();
     do {
       levels.add(sorts(tokens));
-      if (Iterables.getLast(levels).isEmpty()) {
+      if (levels.get(levels.size() - 1).isEmpty()) {
         throw tokens.expected("a sort");
       }
     } while (tokens.accept("<"));

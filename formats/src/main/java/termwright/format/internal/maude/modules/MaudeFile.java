@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static termwright.format.internal.text.Limits.quote;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -80,7 +79,7 @@ public final class MaudeFile {
     }
     return Streams.findLast(own.stream().filter(MaudeFile::hasVariantEquations))
         .map(one -> announced(one, "the last with [variant] equations", own))
-        .orElseGet(() -> announced(Iterables.getLast(own), "the last", own));
+        .orElseGet(() -> announced(own.get(own.size() - 1), "the last", own));
   }
 
   private static InputException unknown(String name, Source source, List<MaudeModule> own) {
