@@ -1,7 +1,6 @@
 package termwright.term;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -179,10 +178,9 @@ public final class Sortings {
     choices.forEach(bounds -> exact.addAll(split(bounds, order)));
     List<Substitution> lowerings = new ArrayList<>();
     for (Bounds bounds : widest(exact)) {
-      lowerings.add(
-          new Substitution(
-              Maps.transformEntries(
-                  bounds.allowed, (x, set) -> x.withSort(order.greatest(set).get(0)))));
+      Map<Variable, Term> lowered = new LinkedHashMap<>();
+      bounds.allowed.forEach((x, set) -> lowered.put(x, x.withSort(order.greatest(set).get(0))));
+      lowerings.add(new Substitution(lowered));
     }
     return lowerings;
   }
