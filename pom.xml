@@ -23,6 +23,7 @@
     <!-- No child of this project. It is listed so that the tests of the command line have its jar. -->
     <module>examples/wpo-plugin</module>
     <module>completion</module>
+    <module>certificates</module>
     <module>variants</module>
     <module>cli</module>
     <module>bench</module>

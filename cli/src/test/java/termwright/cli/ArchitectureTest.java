@@ -56,6 +56,7 @@ class ArchitectureTest {
           "termination",
           "testkit",
           "completion",
+          "certificates",
           "variants",
           "check",
           "cli");

@@ -27,6 +27,7 @@ import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
 import termwright.problem.Problem;
 import termwright.problem.Statement;
+import termwright.rewriting.Step;
 import termwright.term.Equation;
 import termwright.term.Renaming;
 import termwright.term.Rule;
@@ -121,14 +122,43 @@ public final class Completion {
    * theory even if completion never ends; the derivations of those rules have been replayed.
    */
   public Optional<Term> commonReduct(Term s, Term t, Budget budget) {
+    return joiningRun(s, t, budget)
+        .map(active -> active.rewriter().normalize(presentation.lift(s), budget));
+  }
+
+  /**
+   * Rules, and how they take two terms to a common reduct.
+   *
+   * @param derivation has the rules as its conclusions
+   * @param left the steps from the first term, by the rules with their variables numbered from 0
+   * @param right those from the second
+   */
+  public record Join(Derivation derivation, List<Step> left, List<Step> right) {}
+
+  /** Like {@link #commonReduct}, with the proof. */
+  public Optional<Join> join(Term s, Term t, Budget budget) {
+    return joiningRun(s, t, budget)
+        .map(
+            active ->
+                new Join(
+                    Derivation.of(lemmas(active), presentation.problem().symbols()),
+                    active.rewriter().derivation(presentation.lift(s), budget),
+                    active.rewriter().derivation(presentation.lift(t), budget)));
+  }
+
+  private Optional<ActiveSet> joiningRun(Term s, Term t, Budget budget) {
     for (ActiveSet active : portfolio.firstRuns()) {
       Term reduct = active.rewriter().normalize(presentation.lift(s), budget);
       if (reduct.equals(active.rewriter().normalize(presentation.lift(t), budget))) {
-        requireReplay(active.rules().stream().map(Fact::lemma).toList(), budget);
-        return Optional.of(reduct);
+        requireReplay(lemmas(active), budget);
+        return Optional.of(active);
       }
     }
     return Optional.empty();
+  }
+
+  private static List<Lemma> lemmas(ActiveSet active) {
+    return active.rules().stream().map(Fact::lemma).toList();
   }
 
   /** What holds up the most promising run so far. */

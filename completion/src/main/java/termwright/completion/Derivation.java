@@ -10,6 +10,7 @@ import termwright.completion.internal.Names;
 import termwright.completion.internal.lemma.Conversion;
 import termwright.completion.internal.lemma.Lemma;
 import termwright.problem.Statement;
+import termwright.rewriting.Step;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 
@@ -33,6 +34,8 @@ public record Derivation(List<Line> lines) {
    * @param parents the two lines that overlap, or the one that was simplified; none for an axiom
    * @param simplifiers the lines that then rewrote it
    * @param conclusion whether it belongs to the result
+   * @param steps from its left side to its right side, up to the names of variables. Each applies
+   *     an axiom, or in either direction an earlier line with its variables numbered from 0.
    */
   public record Line(
       int number,
@@ -40,7 +43,19 @@ public record Derivation(List<Line> lines) {
       Optional<Statement> axiom,
       List<Integer> parents,
       List<Integer> simplifiers,
-      boolean conclusion) {}
+      boolean conclusion,
+      List<Step> steps) {
+    /** A line without its steps. */
+    public Line(
+        int number,
+        Statement statement,
+        Optional<Statement> axiom,
+        List<Integer> parents,
+        List<Integer> simplifiers,
+        boolean conclusion) {
+      this(number, statement, axiom, parents, simplifiers, conclusion, List.of());
+    }
+  }
 
   static Derivation of(List<Lemma> conclusions, List<Symbol> symbols) {
     Set<Lemma> concluded = Set.copyOf(conclusions);
@@ -57,7 +72,8 @@ public record Derivation(List<Line> lines) {
               proof.axiom(),
               proof.parents().stream().map(numbers::get).sorted().toList(),
               proof.simplifiers().stream().map(numbers::get).sorted().toList(),
-              concluded.contains(lemma)));
+              concluded.contains(lemma),
+              proof.steps()));
     }
     return new Derivation(lines);
   }

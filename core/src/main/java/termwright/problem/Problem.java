@@ -1,8 +1,12 @@
 package termwright.problem;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import termwright.term.Bracketing;
 import termwright.term.Equation;
 import termwright.term.Rule;
 import termwright.term.Sorts;
@@ -73,6 +77,23 @@ public record Problem(
     return statements.stream().map(Statement::asRule).toList();
   }
 
+  /**
+   * The {@link #rules()} as their source has them, or else in some {@link Bracketing}. Each comes
+   * once.
+   */
+  public List<Rule> writtenRules() {
+    Bracketing bracketing = new Bracketing(symbols);
+    ListMultimap<Rule, Rule> forms = Multimaps.index(provenance.written(), bracketing::canonical);
+    return rules().stream()
+        .flatMap(
+            rule ->
+                forms.containsKey(rule)
+                    ? forms.get(rule).stream()
+                    : Stream.of(bracketing.written(rule)))
+        .distinct()
+        .toList();
+  }
+
   /** Every statement as an equation. */
   public List<Equation> equations() {
     return statements.stream().map(Statement::asEquation).toList();
@@ -127,6 +148,7 @@ public record Problem(
         provenance.destructors(),
         convergent,
         finiteVariants,
-        provenance.dialect());
+        provenance.dialect(),
+        provenance.written());
   }
 }

@@ -1,6 +1,8 @@
 package termwright.problem;
 
+import java.util.List;
 import java.util.Set;
+import termwright.term.Rule;
 
 /**
  * What is known of a problem beside its theory. It changes no normal form, but a verifier's file
@@ -12,6 +14,8 @@ import java.util.Set;
  * @param provedConvergent whether the rules were proved convergent; a file's claim never sets it
  * @param provedFiniteVariants whether they were proved to have finite variants as well
  * @param dialect how the source writes terms
+ * @param written the statements of a source with axioms, with its own {@link
+ *     termwright.term.Bracketing}
  */
 public record Provenance(
     String format,
@@ -19,19 +23,28 @@ public record Provenance(
     Set<String> destructors,
     boolean provedConvergent,
     boolean provedFiniteVariants,
-    Dialect dialect) {
+    Dialect dialect,
+    List<Rule> written) {
   /** Nothing is known. */
   public static final Provenance NONE = new Provenance("", Set.of(), Set.of(), false);
 
-  /** Copies the sets. */
+  /** Copies the collections. */
   public Provenance {
     privateNames = Set.copyOf(privateNames);
     destructors = Set.copyOf(destructors);
+    written = List.copyOf(written);
   }
 
   /** Nothing is known of the variants, and terms are written as in {@code .tw} files. */
   public Provenance(
       String format, Set<String> privateNames, Set<String> destructors, boolean provedConvergent) {
-    this(format, privateNames, destructors, provedConvergent, false, Dialect.Plain.INSTANCE);
+    this(
+        format,
+        privateNames,
+        destructors,
+        provedConvergent,
+        false,
+        Dialect.Plain.INSTANCE,
+        List.of());
   }
 }

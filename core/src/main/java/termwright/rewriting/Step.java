@@ -27,6 +27,11 @@ public record Step(Term context, Rule rule, Substitution substitution) {
     return fill(rule.right());
   }
 
+  /** The step from the target to the source, by the reversed rule. */
+  public Step backwards() {
+    return new Step(context, rule.reversed(), substitution);
+  }
+
   private Term fill(Term side) {
     return Substitution.of(HOLE, substitution.apply(side)).apply(context);
   }

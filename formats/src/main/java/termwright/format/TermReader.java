@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import termwright.format.internal.doubts.TermDoubts;
 import termwright.format.internal.draft.Signature;
@@ -48,6 +49,7 @@ public final class TermReader {
   private final Dialect dialect;
   private final Signature signature;
   private final Context context;
+  private final List<Supplier<Term>> written = new ArrayList<>();
   private final Set<String> variablesMet = new HashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -107,7 +109,9 @@ public final class TermReader {
     return Limits.withStackFor(
         source,
         () -> {
-          Term term = signature.term(LoneTerm.parse(source, dialect, context), source);
+          TermTree tree = LoneTerm.parse(source, dialect, context);
+          Term term = signature.term(tree, source);
+          written.add(() -> Limits.withStackFor(source, () -> signature.written(tree, source)));
           term.variables().forEach(variable -> variablesMet.add(variable.name()));
           return dialect instanceof TermSyntax syntax
               ? syntax.complete(term, source.at(0), context)
@@ -184,6 +188,11 @@ public final class TermReader {
           new TermDoubts(theory, added, variablesMet, this::declaration).warnings(instantiated));
     }
     return all;
+  }
+
+  /** The terms read so far, in their order, each with its own {@link Bracketing}. */
+  public List<Term> written() {
+    return written.stream().map(Supplier::get).toList();
   }
 
   /** The symbols of the theory, and then those that the terms read so far have added. */

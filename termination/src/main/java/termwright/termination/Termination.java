@@ -8,6 +8,7 @@ import termwright.limits.LimitReached;
 import termwright.orientation.circuit.SolverFailure;
 import termwright.problem.Problem;
 import termwright.term.Rule;
+import termwright.termination.internal.strategy.CertifiableStrategy;
 import termwright.termination.internal.strategy.ProofSearch;
 import termwright.termination.internal.strategy.Race;
 import termwright.termination.internal.strategy.Strategy;
@@ -35,7 +36,10 @@ public final class Termination {
 
   private static Verdict decide(Problem problem, TerminationOptions options, Budget budget) {
     List<Rule> rules = problem.rules();
-    Strategy strategy = Strategy.of(rules, options);
+    Strategy strategy =
+        options.certifiable()
+            ? CertifiableStrategy.of(problem, options)
+            : Strategy.of(rules, options);
 
     ProofSearch search = new ProofSearch(new Obligation.Rules(rules), strategy);
     try (Race race = new Race(options.threads())) {

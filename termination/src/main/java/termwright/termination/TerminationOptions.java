@@ -13,11 +13,18 @@ import termwright.orientation.SearchOptions;
  *     the default strategy
  * @param search the solver, and the bounds of the search for orders
  * @param threads how many techniques run at once, which never changes the result
+ * @param certifiable whether to take only the steps that a certificate in CPF can have
  */
-public record TerminationOptions(Optional<OrderFamily> order, SearchOptions search, int threads) {
+public record TerminationOptions(
+    Optional<OrderFamily> order, SearchOptions search, int threads, boolean certifiable) {
   /** Refuses fewer than one thread. */
   public TerminationOptions {
     checkArgument(threads > 0, "at least one thread is needed");
+  }
+
+  /** Options for a proof that needs no certificate. */
+  public TerminationOptions(Optional<OrderFamily> order, SearchOptions search, int threads) {
+    this(order, search, threads, false);
   }
 
   /** The default strategy, on all cores. */
@@ -28,16 +35,21 @@ public record TerminationOptions(Optional<OrderFamily> order, SearchOptions sear
 
   /** These options with only one family of orders. */
   public TerminationOptions withOrder(OrderFamily family) {
-    return new TerminationOptions(Optional.of(family), search, threads);
+    return new TerminationOptions(Optional.of(family), search, threads, certifiable);
   }
 
   /** These options with other options for the search. */
   public TerminationOptions withSearch(SearchOptions options) {
-    return new TerminationOptions(order, options, threads);
+    return new TerminationOptions(order, options, threads, certifiable);
   }
 
   /** These options with another number of threads. */
   public TerminationOptions withThreads(int count) {
-    return new TerminationOptions(order, search, count);
+    return new TerminationOptions(order, search, count, certifiable);
+  }
+
+  /** These options with another {@link #certifiable()}. */
+  public TerminationOptions withCertifiable(boolean value) {
+    return new TerminationOptions(order, search, threads, value);
   }
 }

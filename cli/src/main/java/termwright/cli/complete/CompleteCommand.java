@@ -4,6 +4,8 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import termwright.certificates.Certificates;
+import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.FileCommand;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
@@ -13,6 +15,7 @@ import termwright.completion.Completion;
 import termwright.completion.CompletionOptions;
 import termwright.completion.Outcome;
 import termwright.limits.Budget;
+import termwright.problem.InputException;
 import termwright.problem.Problem;
 import termwright.variants.Export;
 
@@ -29,6 +32,13 @@ public final class CompleteCommand extends FileCommand {
 
   @Mixin private OrderOptions orders = new OrderOptions();
 
+  @Mixin private CpfOption cpf = new CpfOption();
+
+  @Override
+  protected boolean certifies() {
+    return cpf.isSet();
+  }
+
   @Override
   protected boolean writesDocument() {
     return target.isSet();
@@ -36,6 +46,9 @@ public final class CompleteCommand extends FileCommand {
 
   @Override
   protected List<Question> questions() {
+    if (cpf.isSet() && target.isSet()) {
+      throw new InputException("--cpf and --to exclude each other, since each prints a document");
+    }
     CompletionOptions wanted =
         CompletionOptions.defaults()
             .withFamilies(orders.hasFamilies() ? orders.families(options()) : List.of())
@@ -45,6 +58,12 @@ public final class CompleteCommand extends FileCommand {
   }
 
   private Report answer(Problem problem, CompletionOptions wanted, Budget budget) {
+    if (cpf.isSet()) {
+      return cpf.report(
+          Certificates.complete(problem, wanted, budget),
+          found -> CompletionReports.of(found, trace),
+          budget);
+    }
     Outcome outcome = Completion.complete(problem, wanted, budget, this::show);
     Report report = CompletionReports.of(outcome, trace);
     return outcome instanceof Outcome.Convergent system

@@ -45,7 +45,12 @@ public abstract class BaseCommand implements Callable<Integer> {
 
   /** Whether the text on standard output has no room for warnings. */
   boolean printsForProgram() {
-    return writesDocument();
+    return writesDocument() || certifies();
+  }
+
+  /** Whether {@code --cpf} is in force: then the answer is followed by its certificate alone. */
+  protected boolean certifies() {
+    return false;
   }
 
   /** Reports a doubt that can change the answers, and so becomes part of each. */

@@ -108,7 +108,7 @@ public abstract class FileCommand extends BaseCommand {
                 budget -> question.about(file).answer(problem.get(), budget, threads)));
       }
     }
-    Layout layout = count == 1 ? Layout.SINGLE : Layout.LABELLED;
+    Layout layout = certifies() ? Layout.CERTIFICATE : count == 1 ? Layout.SINGLE : Layout.LABELLED;
     return Batch.run(
         items,
         options(),
@@ -142,7 +142,7 @@ public abstract class FileCommand extends BaseCommand {
   }
 
   private void requireRoom(int count) {
-    if (writesDocument() && count > 1 && !options().json()) {
+    if (printsForProgram() && count > 1 && !options().json()) {
       throw new InputException("standard output can hold one document, but there are " + count);
     }
   }

@@ -12,6 +12,8 @@ class ReportPrinter {
   enum Layout {
     /** One item: its answer is the first line. */
     SINGLE,
+    /** One item: its answer, and then its certificate with no warning in between. */
+    CERTIFICATE,
     /** Several items: each answer stands behind the item's labels. */
     LABELLED,
     /** The text of a YES is a file in another format, and standard output has nothing else. */
@@ -42,8 +44,8 @@ class ReportPrinter {
     if (options.json()) {
       return new Printout(Json.of(fields(item, report, time)) + "\n", error, report.status());
     }
-    String warnings = item.first() ? item.warnings().text() : "";
-    if (report.isError() && layout == Layout.SINGLE) {
+    String warnings = item.first() && layout != Layout.CERTIFICATE ? item.warnings().text() : "";
+    if (report.isError() && layout != Layout.LABELLED) {
       return new Printout("", (console.merged() ? warnings : "") + error, report.status());
     }
     return new Printout(text(item, report, warnings), error, report.status());
@@ -87,7 +89,7 @@ class ReportPrinter {
   private String text(Item item, Report report, String warnings) {
     String reason = report.isError() ? "" : ended(report.reason().orElse(""));
     String proof = options.quiet() ? "" : ended(report.text());
-    if (layout == Layout.SINGLE) {
+    if (layout == Layout.SINGLE || layout == Layout.CERTIFICATE) {
       return report.answer() + "\n" + reason + warnings + proof;
     }
     String labels = String.join(" ", item.labels().values());

@@ -28,7 +28,7 @@ public abstract class TermCommand extends BaseCommand {
 
   @Override
   final boolean printsForProgram() {
-    return countsOnly;
+    return countsOnly || certifies();
   }
 
   /** The options that give the terms their theory. */
@@ -38,7 +38,8 @@ public abstract class TermCommand extends BaseCommand {
 
   /** Runs work that ends in one report. Reading the theory and the terms belongs in it. */
   protected final ExitStatus answer(Function<Budget, Report> work) {
-    ReportPrinter printer = new ReportPrinter(console(), options(), Layout.SINGLE);
+    ReportPrinter printer =
+        new ReportPrinter(console(), options(), certifies() ? Layout.CERTIFICATE : Layout.SINGLE);
     return Batch.run(List.of(new Item(labels(), warnings(), true, work)), options(), printer);
   }
 
@@ -84,7 +85,19 @@ public abstract class TermCommand extends BaseCommand {
 
   /** Reads terms over a theory's symbols and any new ones. A term may be {@code @FILE}. */
   protected final List<Term> readTerms(Problem theory, String... arguments) {
-    TermReader reader = TermReader.of(theory, symbols(theory), theoryOptions.variables());
+    return readTerms(theory, reader(theory), arguments);
+  }
+
+  /** A reader of terms over a theory's symbols, and those that the options declare. */
+  protected final TermReader reader(Problem theory) {
+    return TermReader.of(theory, symbols(theory), theoryOptions.variables());
+  }
+
+  /**
+   * Like {@link #readTerms(Problem, String...)}, with a {@link #reader} that the caller can ask for
+   * more.
+   */
+  protected final List<Term> readTerms(Problem theory, TermReader reader, String... arguments) {
     List<Term> terms = new ArrayList<>();
     for (String argument : arguments) {
       terms.add(termFile(argument).map(reader::read).orElseGet(() -> reader.read(argument)));

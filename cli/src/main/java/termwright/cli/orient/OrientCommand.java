@@ -4,6 +4,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.FileCommand;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
@@ -27,12 +28,29 @@ public final class OrientCommand extends FileCommand {
           "Print the question for one file and one order in SMT-LIB, and do not solve it.")
   private boolean emitSmt;
 
+  @Mixin private CpfOption cpf = new CpfOption();
+
+  @Override
+  protected boolean certifies() {
+    return cpf.isSet();
+  }
+
   @Override
   protected List<Question> questions() {
     SearchOptions search = orders.searchOptions(options());
     List<OrderFamily> families = orders.families(options());
+    if (cpf.isSet() && emitSmt) {
+      throw new InputException("--emit-smt prints a script and no answer, so it excludes --cpf");
+    }
+    if (cpf.isSet() && !orders.hasFamilies()) {
+      return List.of(
+          new AnyOrderQuestion(
+              options().families().select(AnyOrderQuestion.FAMILIES), search, cpf));
+    }
     if (!emitSmt) {
-      return families.stream().<Question>map(family -> new OrientQuestion(family, search)).toList();
+      return families.stream()
+          .<Question>map(family -> new OrientQuestion(family, search, cpf))
+          .toList();
     }
     if (options().json()) {
       throw new InputException("--emit-smt prints a script and no answer, so it excludes --json");

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import termwright.certificates.Certificates;
+import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.input.Inputs;
@@ -20,7 +22,8 @@ import termwright.problem.Statement;
 import termwright.term.Rule;
 
 /** Whether an order of one family orients every rule, with the proof. */
-record OrientQuestion(OrderFamily family, SearchOptions options) implements Question {
+record OrientQuestion(OrderFamily family, SearchOptions options, CpfOption cpf)
+    implements Question {
   @Override
   public Map<String, String> labels() {
     return Map.of("order", family.name());
@@ -29,7 +32,15 @@ record OrientQuestion(OrderFamily family, SearchOptions options) implements Ques
   @Override
   public Report answer(Problem problem, Budget budget, int threads) {
     Inputs.refuseRewritingModuloEquations(problem);
-    Orientation result = Searcher.orient(problem, family, options, budget);
+    return cpf.isSet()
+        ? cpf.report(
+            Certificates.orient(problem, family, options, budget),
+            result -> report(result, problem, budget),
+            budget)
+        : report(Searcher.orient(problem, family, options, budget), problem, budget);
+  }
+
+  private Report report(Orientation result, Problem problem, Budget budget) {
     if (result instanceof Orientation.Oriented yes) {
       return Report.yes()
           .with("parameters", yes.order().parameters().fields())

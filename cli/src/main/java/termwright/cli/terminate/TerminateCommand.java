@@ -3,7 +3,9 @@ package termwright.cli.terminate;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.FileCommand;
 import termwright.cli.frame.Question;
 import termwright.termination.TerminationOptions;
@@ -24,14 +26,21 @@ public final class TerminateCommand extends FileCommand {
               + " answer for each.")
   private List<String> names = new ArrayList<>();
 
+  @Mixin private CpfOption cpf = new CpfOption();
+
+  @Override
+  protected boolean certifies() {
+    return cpf.isSet();
+  }
+
   @Override
   protected List<Question> questions() {
     TerminationOptions base = TerminationOptions.defaults().withSearch(options().searchOptions());
     if (names.isEmpty()) {
-      return List.of(new TerminateQuestion(base));
+      return List.of(new TerminateQuestion(base, cpf));
     }
     return options().families().select(names).stream()
-        .<Question>map(family -> new TerminateQuestion(base.withOrder(family)))
+        .<Question>map(family -> new TerminateQuestion(base.withOrder(family), cpf))
         .toList();
   }
 }

@@ -1,6 +1,8 @@
 package termwright.cli.terminate;
 
 import java.util.Map;
+import termwright.certificates.Certificates;
+import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.input.Inputs;
@@ -11,7 +13,7 @@ import termwright.termination.TerminationOptions;
 import termwright.termination.Verdict;
 
 /** Whether the rules terminate, with the proof, the loop, or the goals that remain. */
-record TerminateQuestion(TerminationOptions options) implements Question {
+record TerminateQuestion(TerminationOptions options, CpfOption cpf) implements Question {
   @Override
   public Map<String, String> labels() {
     return options.order().map(family -> Map.of("order", family.name())).orElse(Map.of());
@@ -20,7 +22,16 @@ record TerminateQuestion(TerminationOptions options) implements Question {
   @Override
   public Report answer(Problem problem, Budget budget, int threads) {
     Inputs.refuseRewritingModuloEquations(problem);
-    Verdict verdict = Termination.prove(problem, options.withThreads(threads), budget);
+    TerminationOptions wanted = options.withThreads(threads);
+    return cpf.isSet()
+        ? cpf.report(
+            Certificates.terminate(problem, wanted, budget),
+            verdict -> report(verdict, problem),
+            budget)
+        : report(Termination.prove(problem, wanted, budget), problem);
+  }
+
+  private static Report report(Verdict verdict, Problem problem) {
     if (verdict instanceof Verdict.Terminating yes) {
       return Report.yes()
           .with("proof", ProofJson.of(yes.proof()))

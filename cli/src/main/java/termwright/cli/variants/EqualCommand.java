@@ -3,14 +3,20 @@ package termwright.cli.variants;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import termwright.certificates.Certificates;
 import termwright.cli.complete.CompletionReports;
+import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
 import termwright.cli.frame.TermCommand;
 import termwright.cli.frame.input.TermPair;
+import termwright.completion.CompletionOptions;
+import termwright.format.TermReader;
 import termwright.format.TermWriter;
 import termwright.limits.Budget;
+import termwright.problem.Problem;
 import termwright.rewriting.Rewriter;
+import termwright.term.Equation;
 import termwright.term.Term;
 import termwright.variants.WordProblem;
 
@@ -21,6 +27,13 @@ import termwright.variants.WordProblem;
     footer = "  termwright equal -t examples/dh.tw '(g ^ a) ^ b' '(g ^ b) ^ a'")
 public final class EqualCommand extends TermCommand {
   @Mixin private TermPair pair = new TermPair();
+
+  @Mixin private CpfOption cpf = new CpfOption();
+
+  @Override
+  protected boolean certifies() {
+    return cpf.isSet();
+  }
 
   @Override
   protected boolean instantiatesVariables() {
@@ -37,8 +50,32 @@ public final class EqualCommand extends TermCommand {
     return answer(
         budget -> {
           GivenTheory given = GivenTheory.load(theoryOptions(), this::readTheory, budget);
-          return report(decide(given, budget), given.writer());
+          return cpf.isSet()
+              ? certify(given.problem(), budget)
+              : report(decide(given, budget), given.writer());
         });
+  }
+
+  private Report certify(Problem theory, Budget budget) {
+    TermReader reader = reader(theory);
+    readTerms(theory, reader, pair.arguments());
+    List<Term> written = reader.written();
+    Problem declared =
+        new Problem(
+            symbols(theory),
+            theory.statements(),
+            theory.hints(),
+            List.of(),
+            theory.provenance(),
+            theory.sorts());
+    CompletionOptions wanted =
+        CompletionOptions.defaults()
+            .withSearch(options().searchOptions())
+            .withThreads(options().jobs());
+    return cpf.report(
+        Certificates.equal(declared, new Equation(written.get(0), written.get(1)), wanted, budget),
+        forms -> report(new WordProblem.Forms(forms.left(), forms.right()), TermWriter.PLAIN),
+        budget);
   }
 
   private WordProblem.Result decide(GivenTheory given, Budget budget) {

@@ -17,11 +17,19 @@ import termwright.termination.description.Description.Sentence;
  * earlier part. A chain then ends up in one part, which has an edge inside it and a pair of P.
  *
  * @param parts every pair of P and Q, in such an order
+ * @param suspect pairs whose parts stay to be proved even if they have no such edge, as a coarser
+ *     graph demands
  */
-public record Components(List<List<Rule>> parts) implements ProofStep {
+public record Components(List<List<Rule>> parts, Set<Rule> suspect) implements ProofStep {
   /** Copies the parts. */
   public Components {
     parts = parts.stream().map(List::copyOf).toList();
+    suspect = Set.copyOf(suspect);
+  }
+
+  /** The split that leaves only the parts with a cycle. */
+  public Components(List<List<Rule>> parts) {
+    this(parts, Set.of());
   }
 
   @Override
@@ -33,7 +41,7 @@ public record Components(List<List<Rule>> parts) implements ProofStep {
     for (List<Rule> part : parts) {
       Set<Rule> members = Set.copyOf(part);
       check(remaining.containsAll(members), "a part repeats or invents a pair");
-      boolean cyclic = false;
+      boolean cyclic = part.stream().anyMatch(suspect::contains);
       for (Rule pair : part) {
         for (Rule next : graph.successors(pair)) {
           check(remaining.contains(next), "%s leads back to %s", pair, next);

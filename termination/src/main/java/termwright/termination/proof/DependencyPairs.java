@@ -11,6 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import termwright.limits.Budget;
 import termwright.term.Application;
 import termwright.term.Axioms;
@@ -29,8 +31,21 @@ import termwright.termination.description.Description.Sentence;
  * <p>The definition is for binary terms, and any bracketing of a rule gives the same relation; a
  * sum is read as its first argument plus the rest. The mark of a commutative symbol is commutative,
  * which stands for the pair F(x, y) → F(y, x) and for the mirror images of the other pairs of Q.
+ *
+ * @param written the rules in the {@link Bracketing} to use instead, with all pairs of Q spelled
+ *     out; or none
  */
-public record DependencyPairs() implements ProofStep {
+public record DependencyPairs(List<Rule> written) implements ProofStep {
+  /** Copies the rules. */
+  public DependencyPairs {
+    written = List.copyOf(written);
+  }
+
+  /** The pairs of the canonical rules. */
+  public DependencyPairs() {
+    this(List.of());
+  }
+
   @Override
   public List<Obligation> premises(Obligation goal, Budget budget) {
     List<Rule> rules = InvalidProofException.expect(Obligation.Rules.class, goal).rules();
@@ -39,6 +54,20 @@ public record DependencyPairs() implements ProofStep {
     symbols.forEach(f -> check(f.axioms() != Axioms.A, "%s is associative only", f));
 
     ImmutableBiMap<Symbol, Symbol> marks = marks(Signatures.byRoot(rules).keySet(), symbols);
+    if (!written.isEmpty()) {
+      WrittenPairs exact = new WrittenPairs(written, symbols, marks.inverse());
+      UnaryOperator<List<Rule>> canonical =
+          some -> some.stream().map(exact.bracketing()::canonical).distinct().toList();
+      check(
+          Set.copyOf(canonical.apply(written)).equals(Set.copyOf(rules)),
+          "other rules are written");
+      return premises(
+          canonical.apply(exact.ofRules()),
+          canonical.apply(exact.ofExtensions()),
+          canonical.apply(exact.ofEquations()),
+          rules,
+          marks);
+    }
     Set<Rule> pairs = new LinkedHashSet<>();
     Set<Rule> extensions = new LinkedHashSet<>();
     for (Rule rule : rules) {
@@ -51,13 +80,19 @@ public record DependencyPairs() implements ProofStep {
     List<Rule> axiomPairs = new ArrayList<>();
     marks.forEach((f, mark) -> axiomPairs.addAll(f.isAc() ? axiomPairs(f, mark) : List.of()));
 
-    List<Obligation> premises = new ArrayList<>();
-    for (Set<Rule> p : List.of(pairs, extensions)) {
-      if (!p.isEmpty()) {
-        premises.add(new Obligation.Pairs(List.copyOf(p), axiomPairs, rules, marks.inverse()));
-      }
-    }
-    return premises;
+    return premises(List.copyOf(pairs), List.copyOf(extensions), axiomPairs, rules, marks);
+  }
+
+  private static List<Obligation> premises(
+      List<Rule> pairs,
+      List<Rule> extensions,
+      List<Rule> axiomPairs,
+      List<Rule> rules,
+      ImmutableBiMap<Symbol, Symbol> marks) {
+    return Stream.of(pairs, extensions)
+        .filter(p -> !p.isEmpty())
+        .<Obligation>map(p -> new Obligation.Pairs(p, axiomPairs, rules, marks.inverse()))
+        .toList();
   }
 
   @Override
@@ -92,11 +127,16 @@ public record DependencyPairs() implements ProofStep {
 
   /** F(l, z) → F(r, z). */
   private static Rule extension(Rule rule, Symbol mark) {
-    Set<String> taken = new HashSet<>();
-    rule.left().variables().forEach(variable -> taken.add(variable.name()));
-    Term rest = Renaming.readable(taken).apply(Variable.numbered(0));
+    Term rest = rest(rule);
     return new Rule(
         Application.of(mark, rule.left(), rest), Application.of(mark, rule.right(), rest));
+  }
+
+  /** The new variable of a rule's extension. */
+  static Term rest(Rule rule) {
+    Set<String> taken = new HashSet<>();
+    rule.left().variables().forEach(variable -> taken.add(variable.name()));
+    return Renaming.readable(taken).apply(Variable.numbered(0));
   }
 
   /** F(f(x, y), z) → F(x, f(y, z)) and F(f(x, y), z) → F(y, z). */
@@ -126,6 +166,11 @@ public record DependencyPairs() implements ProofStep {
 
   private static Symbol mark(Symbol defined, Map<Symbol, Symbol> marks) {
     return requireNonNull(marks.get(defined));
+  }
+
+  /** For each mark that the pairs of these rules have, the symbol that it marks. */
+  public static Map<Symbol, Symbol> marks(List<Rule> rules) {
+    return marks(Signatures.byRoot(rules).keySet(), Signatures.symbols(rules)).inverse();
   }
 
   /** A new symbol for each defined one: its name with # added until no other has that name. */

@@ -2,6 +2,7 @@ package termwright.termination.proof;
 
 import com.google.common.collect.ListMultimap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -14,7 +15,7 @@ import termwright.term.Term;
 public final class UsableRules {
   private final ListMultimap<Symbol, Rule> rules;
   private final BiPredicate<Symbol, Integer> regards;
-  private final Set<Symbol> usable = new HashSet<>();
+  private final Set<Symbol> usable = new LinkedHashSet<>();
   private final Set<Term> seen = new HashSet<>();
 
   private UsableRules(List<Rule> rules, BiPredicate<Symbol, Integer> regards) {
@@ -28,11 +29,17 @@ public final class UsableRules {
    * @param regards whether an argument of a symbol counts
    */
   public static List<Rule> of(Obligation goal, BiPredicate<Symbol, Integer> regards) {
+    Set<Symbol> usable = symbols(goal, regards);
+    return goal.rules().stream()
+        .filter(rule -> usable.contains(Signatures.root(rule.left())))
+        .toList();
+  }
+
+  /** The symbols at those positions. */
+  public static Set<Symbol> symbols(Obligation goal, BiPredicate<Symbol, Integer> regards) {
     UsableRules closure = new UsableRules(goal.rules(), regards);
     goal.allPairs().forEach(pair -> closure.visit(pair.right()));
-    return goal.rules().stream()
-        .filter(rule -> closure.usable.contains(Signatures.root(rule.left())))
-        .toList();
+    return closure.usable;
   }
 
   private void visit(Term term) {

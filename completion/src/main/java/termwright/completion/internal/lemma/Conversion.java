@@ -46,7 +46,7 @@ public record Conversion(
     return new Conversion(
         first.target(),
         second.target(),
-        List.of(backwards(first), second),
+        List.of(first.backwards(), second),
         Optional.empty(),
         parents,
         List.of());
@@ -88,10 +88,6 @@ public record Conversion(
   }
 
   private static List<Step> backwards(List<Step> steps) {
-    return Lists.reverse(steps).stream().map(Conversion::backwards).toList();
-  }
-
-  private static Step backwards(Step step) {
-    return new Step(step.context(), step.rule().reversed(), step.substitution());
+    return Lists.reverse(steps).stream().map(Step::backwards).toList();
   }
 }

@@ -31,6 +31,7 @@ import termwright.problem.Provenance;
 import termwright.problem.Statement;
 import termwright.rewriting.Identities;
 import termwright.term.Axioms;
+import termwright.term.Rule;
 import termwright.term.Sorts;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -53,6 +54,7 @@ public final class Draft {
   private final Set<String> variables = new HashSet<>();
   private final Map<String, Place> constants = new LinkedHashMap<>();
   private final Queue<Supplier<Statement>> statements = new ArrayDeque<>();
+  private final List<Rule> written = new ArrayList<>();
   private final Set<String> markedConstants = new HashSet<>();
   private final Set<String> privateNames = new HashSet<>();
   private final Set<String> destructors = new HashSet<>();
@@ -215,14 +217,17 @@ public final class Draft {
     return Suppliers.memoize(
         () -> {
           Signature built = requireNonNull(signature);
-          return outline.built(
+          Statement statement =
               new Statement(
                   finish.apply(built.term(left, from)),
                   finish.apply(built.term(right, from)),
                   isRule,
                   place.line(),
-                  file),
-              place);
+                  file);
+          if (!axioms.isEmpty()) {
+            written.add(new Rule(built.written(left, from), built.written(right, from)));
+          }
+          return outline.built(statement, place);
         });
   }
 
@@ -282,7 +287,8 @@ public final class Draft {
     // The rules that only the dialect keeps must not add their symbols to the theory.
     List<Symbol> symbols = signature.symbols();
     Provenance provenance =
-        new Provenance(format, privateNames, destructors, false, false, dialect.apply(built));
+        new Provenance(
+            format, privateNames, destructors, false, false, dialect.apply(built), written);
     return new Problem(
         symbols, new Identities(sorts).closure(built), hints, warnings, provenance, sorts);
   }

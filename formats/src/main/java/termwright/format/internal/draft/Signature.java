@@ -20,6 +20,7 @@ import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Trees;
 import termwright.term.Application;
 import termwright.term.Axioms;
+import termwright.term.Bracketing;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
@@ -147,6 +148,19 @@ public final class Signature {
       arguments[i] = term(below.get(i), source, depth + 1);
     }
     return Application.of(symbol, arguments);
+  }
+
+  /** The term of a tree that {@link #term} has taken, with the tree's own {@link Bracketing}. */
+  public Term written(TermTree given, Source source) {
+    TermTree tree = literal ? given : meant(given);
+    if (tree.shape() == Shape.VARIABLE || tree.shape() == Shape.NAME) {
+      return term(tree, source);
+    }
+    List<Term> arguments = new ArrayList<>();
+    for (TermTree argument : tree.arguments()) {
+      arguments.add(written(argument, source));
+    }
+    return Bracketing.apply(root(tree, source), arguments);
   }
 
   /** Resolves the notation whose meaning depends on the symbols that there are. */

@@ -47,7 +47,7 @@ import termwright.termination.proof.Signatures;
  * @param techniques those of each stage in the order in which they are tried, cheap ones first
  */
 public record Strategy(List<Processor> techniques) {
-  private static final Processor COMMUTE =
+  static final Processor COMMUTE =
       new FixedStep("commutation", Stage.ASSOCIATIVE_RULES, new Commutation());
   private static final Processor TAKE_PAIRS =
       new FixedStep("dependency-pairs", Stage.RULES, new DependencyPairs());
@@ -112,7 +112,7 @@ public record Strategy(List<Processor> techniques) {
             onPairs.apply("matrices", goal -> matrices(LINEAR))));
   }
 
-  private static void checkFits(OrderFamily family, List<Rule> rules) {
+  static void checkFits(OrderFamily family, List<Rule> rules) {
     if (!family.provesTermination()) {
       throw new InputException(
           family.name() + " is not closed under contexts, which dependency pairs need");

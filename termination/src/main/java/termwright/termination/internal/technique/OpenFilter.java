@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import termwright.orientation.circuit.Circuit;
 import termwright.orientation.circuit.Formula;
 import termwright.orientation.circuit.Model;
 import termwright.term.Application;
+import termwright.term.Axioms;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -22,12 +24,17 @@ final class OpenFilter {
   private final Circuit circuit;
   private final Map<Symbol, Symbol> unmarked;
   private final boolean mayDrop;
+  private final Set<Axioms> emptied;
   private final Map<Symbol, Options> options = new LinkedHashMap<>();
 
   private record Options(List<Formula> keeps, Formula collapses) {}
 
-  /** Unless it {@code mayDrop} something, the filter only reads marked symbols as unmarked. */
-  OpenFilter(Circuit circuit, Map<Symbol, Symbol> unmarked, boolean mayDrop) {
+  /**
+   * Unless it {@code mayDrop} something, the filter only reads marked symbols as unmarked. Symbols
+   * with the {@code emptied} axioms keep no argument.
+   */
+  OpenFilter(Circuit circuit, Map<Symbol, Symbol> unmarked, boolean mayDrop, Set<Axioms> emptied) {
+    this.emptied = emptied;
     this.circuit = circuit;
     this.unmarked = unmarked;
     this.mayDrop = mayDrop;
@@ -108,6 +115,9 @@ final class OpenFilter {
   }
 
   private Options newOptions(Symbol symbol) {
+    if (emptied.contains(symbol.axioms())) {
+      return new Options(Collections.nCopies(symbol.arity(), Formula.FALSE), Formula.FALSE);
+    }
     if (!mayDrop || symbol.arity() == 0 || symbol.axioms().isCommutative()) {
       Formula all = mayDrop ? circuit.variable() : Formula.TRUE;
       return new Options(Collections.nCopies(symbol.arity(), all), Formula.FALSE);

@@ -16,6 +16,7 @@ import termwright.orientation.SearchOptions;
 import termwright.orientation.circuit.Circuit;
 import termwright.orientation.circuit.Formula;
 import termwright.orientation.circuit.Model;
+import termwright.term.Axioms;
 import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.termination.proof.ArgumentFilter;
@@ -33,9 +34,17 @@ import termwright.termination.proof.Signatures;
  * a model needs no comparison that is not yet encoded.
  *
  * @param mayDrop whether filters other than the identity are searched
+ * @param emptied the axioms that the order must not meet: their symbols keep no argument, and marks
+ *     stay marks
  */
-public record OrderProcessor(OrderFamily family, SearchOptions options, boolean mayDrop)
+public record OrderProcessor(
+    OrderFamily family, SearchOptions options, boolean mayDrop, Set<Axioms> emptied)
     implements Processor {
+  /** The search in which the order takes all symbols. */
+  public OrderProcessor(OrderFamily family, SearchOptions options, boolean mayDrop) {
+    this(family, options, mayDrop, Set.of());
+  }
+
   @Override
   public String name() {
     return (mayDrop ? "filtered-" : "") + family.name();
@@ -66,8 +75,9 @@ public record OrderProcessor(OrderFamily family, SearchOptions options, boolean 
       this.budget = budget;
       space = new OrderSpace(settings.family(), List.of(), settings.options(), budget);
       circuit = space.circuit();
-      Map<Symbol, Symbol> unmarked = Maps.filterValues(goal.marks(), Symbol::isAc);
-      filter = new OpenFilter(circuit, unmarked, settings.mayDrop());
+      Map<Symbol, Symbol> unmarked =
+          Maps.filterValues(goal.marks(), f -> f.isAc() && settings.emptied().isEmpty());
+      filter = new OpenFilter(circuit, unmarked, settings.mayDrop(), settings.emptied());
       demands = Demands.ofUsable(goal, circuit, filter::regards);
     }
 

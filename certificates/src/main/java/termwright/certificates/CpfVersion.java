@@ -1,0 +1,9 @@
+package termwright.certificates;
+
+/** The versions of the Certification Problem Format. */
+public enum CpfVersion {
+  /** What CeTA 2 reads. */
+  CPF_2,
+  /** What the competitions use. */
+  CPF_3
+}
