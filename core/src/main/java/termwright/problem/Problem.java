@@ -104,15 +104,10 @@ public record Problem(
     return statements.stream().anyMatch(statement -> !statement.isRule());
   }
 
-  /**
-   * The signature whose well-sorted terms the statements are about. It is {@link Sorts#NONE}, which
-   * stands for all terms, if a left side that the user has written is an error term.
-   */
+  /** The {@link Sorts#scopeOf scope} of the left sides that the user has written. */
   public Sorts scope() {
-    return sorts.restrict()
-            && statements.stream().noneMatch(one -> !one.isBuiltIn() && sorts.isError(one.left()))
-        ? sorts
-        : Sorts.NONE;
+    return sorts.scopeOf(
+        statements.stream().filter(one -> !one.isBuiltIn()).map(Statement::left).toList());
   }
 
   /** This problem with other hints. */

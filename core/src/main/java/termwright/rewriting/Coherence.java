@@ -74,10 +74,13 @@ public final class Coherence {
     Coherence known = new Coherence();
     rules.forEach(known::add);
     Rewriter rewriter = Rewriter.of(rules);
+    Sorts scope =
+        sorts.scopeOf(
+            rules.stream().filter(rule -> !identities.isLaw(rule)).map(Rule::left).toList());
     List<Missing> missing = new ArrayList<>();
     // Small rules come first, since their extensions may cover those of larger ones.
     for (Rule rule : sums) {
-      for (Rule extension : extensions(rule, signature, sorts, budget)) {
+      for (Rule extension : extensions(rule, signature, scope, budget)) {
         if (!known.applyTo(extension.left(), budget)) {
           known.add(extension);
           Term right = extension.right();
@@ -92,19 +95,18 @@ public final class Coherence {
         : identities.mostGeneral(missing, one -> List.of(one.extension().left()), budget);
   }
 
-  /** Sums around a left side that has a sort count only if they have one too. */
+  /** The extensions to the sums of the scope. */
   private static List<Rule> extensions(
-      Rule rule, Collection<Symbol> signature, Sorts sorts, Budget budget) {
+      Rule rule, Collection<Symbol> signature, Sorts scope, Budget budget) {
     Set<String> taken = new HashSet<>();
     signature.forEach(symbol -> taken.add(symbol.name()));
     rule.left().variables().forEach(variable -> taken.add(variable.name()));
     List<Rule> extensions = new ArrayList<>();
     for (Rule extension : extensions(rule)) {
-      for (Substitution sorting :
-          sorts.isError(rule.left())
-              ? List.of(Substitution.EMPTY)
-              : sorts.sortings(extension.left(), budget)) {
+      for (Substitution sorting : scope.sortings(extension.left(), budget)) {
         Renaming fresh = Renaming.readable(taken);
+        // The rest of the sum has the same name in each extension.
+        fresh.apply(sorting.get(Variable.numbered(rule.left().variableBound())));
         Set<Variable> added =
             Sets.difference(extension.left().variables(), rule.left().variables());
         Substitution naming = new Substitution(Maps.toMap(added, x -> fresh.apply(sorting.get(x))));

@@ -14,6 +14,11 @@ public record Identity(Symbol symbol, Application element, boolean left, boolean
     checkArgument(symbol.arity() == 2, "%s is not binary", symbol);
     checkArgument(element.count() == 0, "%s is no constant", element);
     checkArgument(left || right, "an identity has a side");
+    // Else a variable could take a product whose identity vanishes only inside the pattern.
+    checkArgument(
+        symbol.axioms() != Axioms.A || (left && right),
+        "the identity of the associative %s needs both sides",
+        symbol);
     left |= symbol.axioms().isCommutative();
     right |= symbol.axioms().isCommutative();
   }

@@ -248,7 +248,28 @@ public final class Sorts {
 
   /** Whether a term is an error term: it has a kind, but no sort. */
   public boolean isError(Term term) {
-    return leastSorts(term).stream().anyMatch(Sort::isKind);
+    return restrict() && leastSorts(term).stream().anyMatch(Sort::isKind);
+  }
+
+  /**
+   * The signature on whose well-sorted terms one may reason about these. It is this one, or else
+   * {@link #NONE}, which stands for all terms: if one of them is an error term, or if a term with a
+   * sort can have an error term in it.
+   */
+  public Sorts scopeOf(Collection<? extends Term> terms) {
+    boolean hidesErrors =
+        declarations.values().stream()
+            .anyMatch(
+                one ->
+                    !one.range.isKind()
+                        && one.domain.stream()
+                            .anyMatch(place -> place.isKind() && place.top().isKind()));
+    return restrict() && !hidesErrors && terms.stream().noneMatch(this::isError) ? this : NONE;
+  }
+
+  /** Whether sorts or identities can change what matches, rewrites or unifies. */
+  public boolean matter() {
+    return restrict() || !identities.isEmpty();
   }
 
   /**

@@ -73,6 +73,9 @@ class MaudeModulesTest {
           pr BASE . op g : B ~> B . eq g(Y:[A,B]) = (e).B .         § f(X:A) -> X:A; g(Y:[B]) -> e
           pr BASE . ops u v :-> A . eq [one] : u = v [variant label two]. § f(X:A) -> X:A; u -> v
           pr BASE . rl a => e . eq junk 1 2 = ( . ) [nonexec] .     § f(X:A) -> X:A
+          pr BASE . ops _mod_ _is_ : B B -> B . eq (a mod e) is a = a . § f(X:A) -> X:A; (a mod e) is a -> a
+          sorts msg key . op k : -> key . op h : key -> key . eq h(k) = k . § h(k) -> k
+          pr BASE . var Y : A . var Y : B . eq f(f(Y)) = Y .        § f(X:A) -> X:A; f(f(Y)) -> Y
           pr BASE . op g : B B -> B [idem] .                        § f(X:A) -> X:A
           sort S . op o : -> S . op __ : S S -> S [left id: o] . op g : S -> S . eq g(X:S Y:S) = X:S . § g(X:S Y:S) -> X:S; g(Y:S) -> o; o X:S -> X:S
           """)
@@ -101,6 +104,9 @@ class MaudeModulesTest {
           op _+_ : A A -> A . eq a + a = a .           § differ in their axioms
           op _*_ : B B -> B [id: f(a)] . eq a * a = a . § no declared constant
           sort C . op c : -> C . eq f(c) = a .         § the sorts do not fit
+          op _*_ : B B -> B [assoc left id: e] . eq a * a = a . § an identity on one side only
+          pr GONE . op _*_ : B B -> B [ditto] . eq a * e = a . § only with ditto
+          op s : B -> B [iter] . eq s^2(a) = a .       § not supported: the notation 's^2'
           subsort B < A .                              § closes a cycle
           pr M .                                       § imports itself
           eq f(Y:Nat) = a .                            § one of the module's sorts
@@ -305,5 +311,42 @@ class MaudeModulesTest {
           .append(parts.get(i + 1));
     }
     return text.toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "eq f (X:B + Y:B) = e [owise] .",
+        "op __ : B B -> B . ceq (f(X:B)) = e if a = e .",
+        "pr NAT . op n : Nat -> B . eq f (n(1) + a) = e .",
+        "op _;_ : B B -> B [assoc comm id: e] . ceq X:B ; Y:B = a if X:B = a .",
+        "op _;_ : B B -> B [assoc comm id: e] . pr NAT . op n : Nat -> B . eq X:B ; f(n(1)) = a ."
+      })
+  void whatAnImportedStatementMayRewriteIsLost(String body) {
+    String message =
+        refusal(
+            BASE
+                + "fmod LIB is pr BASE . "
+                + body
+                + " endfm fmod M is pr LIB . op g : B -> B . eq g(f(X:B)) = X:B [variant] . endfm");
+    assertTrue(message.contains("not supported"), message);
+  }
+
+  @Test
+  void anInstanceBringsItsImportsAndTheTargetsOfItsViews() {
+    String parameterized =
+        BASE
+            + "fmod P{X :: TRIV} is pr BASE . endfm view V from TRIV to BASE is sort Elt to B . endv ";
+    for (String instance : List.of("P{Nat}", "LIST{V}")) {
+      assertEquals(
+          "f(X:A) -> X:A", rules(read(parameterized + "fmod M is pr " + instance + " . endfm")));
+    }
+  }
+
+  @Test
+  void maudeReadsNothingAfterItQuits() {
+    Problem problem = read(BASE + "quit\nfmod M is pr BASE . eq f(e) = e . endfm");
+    assertEquals("BASE", module(problem));
+    assertTrue(problem.warnings().get(0).contains("Maude quits"), problem.warnings()::toString);
   }
 }

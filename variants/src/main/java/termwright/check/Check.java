@@ -67,7 +67,7 @@ public final class Check {
    */
   public static Diagnosis judgeConvergence(
       Problem problem, List<Term> terms, CheckOptions options, Budget budget) {
-    Sorts scope = terms.stream().anyMatch(problem.sorts()::isError) ? Sorts.NONE : problem.scope();
+    Sorts scope = problem.scope().scopeOf(terms);
     Check check = new Check(problem, scope, options, budget.slice(Tuning.CONVERGENCE_WORK));
     return DeepStack.call(() -> check.properties(List.of(), false));
   }
@@ -97,9 +97,7 @@ public final class Check {
    */
   private boolean isBeyondRepair(Diagnosis diagnosis) {
     return diagnosis.sorts().faults().stream().anyMatch(SortCheck.Irregular.class::isInstance)
-        || MaudeModel.of(problem)
-            .filter(model -> problem.rules().stream().anyMatch(model::hasOwnUnification))
-            .isPresent();
+        || MaudeModel.of(problem).filter(MaudeModel::hasOwnUnification).isPresent();
   }
 
   private Optional<Symbol> associativeOnly() {

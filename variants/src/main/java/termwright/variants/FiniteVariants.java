@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import termwright.completion.Obstacle;
 import termwright.completion.Presentation;
+import termwright.completion.internal.Names;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.limits.LimitReached;
@@ -67,7 +68,9 @@ public final class FiniteVariants {
               && result.get() instanceof FvpResult.Trivial trivial
               && !sorts.areUniform()) {
             return unknown(
-                "all terms of one sort are equal, since " + trivial.collapse() + " follows");
+                "all terms of one sort are equal, since "
+                    + Names.readable(trivial.collapse().asRule(), List.of()).asEquation()
+                    + " follows");
           }
           if (result.isPresent()) {
             return preferConvergent(Assembly.checked(result.get(), budget), budget);

@@ -143,8 +143,7 @@ final class Advice {
   }
 
   private void noRepair() {
-    Optional<MaudeModel> model = MaudeModel.of(problem);
-    if (model.isPresent() && problem.rules().stream().anyMatch(model.get()::hasOwnUnification)) {
+    if (MaudeModel.of(problem).filter(MaudeModel::hasOwnUnification).isPresent()) {
       paragraphs.add(
           List.of(
               "Maude-NPA has its own algorithm for an equation marked builtin-unify, and needs no finite variants for it.",

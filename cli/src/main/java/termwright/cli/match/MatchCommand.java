@@ -120,7 +120,7 @@ public final class MatchCommand extends TermCommand {
               + theory.sorts().all().get(0)
               + ", match does");
     }
-    return !variadic && (theory.sorts().restrict() || !theory.sorts().identities().isEmpty());
+    return !variadic && theory.sorts().matter();
   }
 
   private void matchWithSorts(Problem theory, Listing listing, Budget budget) {

@@ -22,6 +22,7 @@ import termwright.rewriting.Rewriter;
 import termwright.rewriting.Step;
 import termwright.term.Rule;
 import termwright.term.Term;
+import termwright.term.Variable;
 import termwright.variants.evaluation.Evaluator;
 import termwright.variants.theory.RewriteTheory;
 
@@ -88,6 +89,14 @@ public final class NormalizeCommand extends TermCommand {
   private Report byRules(Term term, GivenTheory given, Budget budget) {
     Problem theory = given.problem();
     for (Statement rule : theory.statements()) {
+      if (rule.left() instanceof Variable && !theory.sorts().areUniform()) {
+        return Report.maybe(
+            "not supported: a left side is a variable of a sort, in "
+                + given.writer().write(rule.asRule())
+                + " ("
+                + rule.citation()
+                + ")");
+      }
       if (!rule.asRule().isWellFormed()) {
         return Report.maybe(
             "the rules do not terminate: "

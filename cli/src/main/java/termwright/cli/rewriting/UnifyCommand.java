@@ -46,10 +46,10 @@ public final class UnifyCommand extends TermCommand {
     Problem theory = given.problem();
     List<Term> terms = readTerms(theory, pair.arguments());
     long limit = wanted.limit().orElse(Reasoner.ALL);
-    if (!theory.statements().isEmpty() || given.isSorted()) {
+    if (!theory.statements().isEmpty() || theory.sorts().matter()) {
       Reasoning reasoning =
-          given.isSorted()
-              ? new SortedTheory(theory, terms, options(), budget).convergent()
+          theory.sorts().matter()
+              ? new SortedTheory(theory, terms, options(), budget).convergent(this::warn)
               : given.reasoning(terms, options(), listing, budget);
       List<Term> sides = reasoning.terms();
       Answers<Substitution> unifiers =

@@ -82,8 +82,8 @@ public final class EqualCommand extends TermCommand {
     List<Term> terms = readTerms(given.problem(), pair.arguments());
     Term s = terms.get(0);
     Term t = terms.get(1);
-    if (given.isSorted()
-        && new SortedTheory(given.problem(), terms, options(), budget).isConvergent()) {
+    if (given.problem().sorts().matter()
+        && new SortedTheory(given.problem(), terms, options(), budget).isConvergent(this::warn)) {
       Rewriter rules = Rewriter.of(given.problem().rules());
       return new WordProblem.Forms(rules.normalize(s, budget), rules.normalize(t, budget));
     }

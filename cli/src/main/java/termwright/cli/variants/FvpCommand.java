@@ -92,6 +92,9 @@ public final class FvpCommand extends FileCommand {
   }
 
   private Report answer(Problem problem, FvpOptions wanted, Reduction reduction, Budget budget) {
+    if (save != null && problem.sorts().restrict()) {
+      throw new InputException("not supported with subsorts: --save");
+    }
     FvpResult result = FiniteVariants.search(problem, wanted, budget);
     if (!(result instanceof FvpResult.Found found)) {
       return FvpReports.undecided(result);

@@ -47,13 +47,6 @@ public record GivenTheory(Problem problem, Optional<RewriteTheory> saved) {
         .orElseGet(() -> new GivenTheory(reader.get(), Optional.empty()));
   }
 
-  /**
-   * Whether sorts or identities bear on the answers, so that a {@link SortedTheory} must give them.
-   */
-  public boolean isSorted() {
-    return problem.sorts().restrict() || !problem.sorts().identities().isEmpty();
-  }
-
   /** Where sorts restrict, terms are shown with them, in the syntax of their module. */
   public TermWriter writer() {
     return problem.sorts().restrict() ? TermWriter.of(problem) : TermWriter.PLAIN;

@@ -6,7 +6,9 @@ import termwright.check.Check;
 import termwright.check.CheckOptions;
 import termwright.check.Diagnosis;
 import termwright.cli.frame.CommonOptions;
+import termwright.completion.Confluence;
 import termwright.completion.Presentation;
+import termwright.format.TermWriter;
 import termwright.limits.Budget;
 import termwright.limits.LimitReached;
 import termwright.problem.Answer;
@@ -25,6 +27,9 @@ import termwright.variants.evaluation.SortedReasoner;
  * identities. They are the module's own if those are convergent, and else a completion of them.
  */
 public final class SortedTheory {
+  /** The search for a warning gets about a tenth of a second. */
+  private static final long ERROR_PEAK_WORK = 1 << 18;
+
   private final Problem problem;
   private final List<Term> terms;
   private final CommonOptions options;
@@ -42,9 +47,21 @@ public final class SortedTheory {
     this.own = Check.judgeConvergence(problem, terms, new CheckOptions(termination, false), budget);
   }
 
-  /** Whether the module's own rules are proved convergent. */
-  boolean isConvergent() {
-    return own.confluence().answer() == Answer.YES;
+  /**
+   * Whether the module's own rules are proved convergent. Maude's logic also has the equations
+   * between terms that are joined only by an error term, and the user is told if there may be some.
+   */
+  boolean isConvergent(Consumer<String> warnings) {
+    boolean convergent = own.confluence().answer() == Answer.YES;
+    if (convergent
+        && problem.scope().restrict()
+        && Confluence.check(problem.rules(), budget.slice(ERROR_PEAK_WORK))
+            instanceof Confluence.Diverging diverging) {
+      warnings.accept(
+          "the error term %s has two normal forms; here only terms that have a sort can show that two others are equal"
+              .formatted(TermWriter.of(problem).write(diverging.peak())));
+    }
+    return convergent;
   }
 
   /**
@@ -52,19 +69,19 @@ public final class SortedTheory {
    *
    * @throws LimitReached if none is found
    */
-  public Reasoning convergent() {
-    return isConvergent()
+  public Reasoning convergent(Consumer<String> warnings) {
+    return isConvergent(warnings)
         ? new Reasoning(SortedReasoner.of(problem, budget), terms)
         : byCompletion();
   }
 
   /** With subsorts, the variants are those of the rules as Maude has them, unless those loop. */
   Reasoning forVariants(Consumer<String> warnings) {
-    if (isConvergent()
+    if (own.confluence().answer() == Answer.YES
         || !problem.sorts().restrict()
         || own.termination().answer() == Answer.NO
         || !problem.rules().stream().allMatch(Rule::isWellFormed)) {
-      return convergent();
+      return convergent(warnings);
     }
     warnings.accept(
         "the equations are %s, so these are the variants that narrowing finds with them, and the theory may have others; `check` tells more"

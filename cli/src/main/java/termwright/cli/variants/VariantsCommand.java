@@ -35,7 +35,7 @@ public final class VariantsCommand extends TermCommand {
     GivenTheory theory = GivenTheory.load(theoryOptions(), this::readTheory, budget);
     List<Term> terms = readTerms(theory.problem(), text);
     Reasoning reasoning =
-        theory.isSorted()
+        theory.problem().sorts().matter()
             ? new SortedTheory(theory.problem(), terms, options(), budget).forVariants(this::warn)
             : theory.reasoning(terms, options(), listing, budget);
     TermWriter writer = theory.writer();

@@ -115,6 +115,8 @@ class MaudeCommandsTest {
           check     § op _+_ : B B -> B [assoc comm] . eq X + X = X . § NO § X + X + x:B = X + x:B
           check     § op h : B ~> B . eq h(a) = b . eq h(X) = c . § NO    § two normal forms
           check     § pr GONE . sort N . subsorts N < P . subsort A < P . subsort B < Q . op n : -> N . op h : Q -> Q . eq h(Y) = n . § MAYBE § further subsorts
+          check     § op _+_ : A A -> B [assoc comm] . op h : [B] -> B . op d : -> A . eq a + d = b . eq d + d = c . § NO § two normal forms
+          complete  § op h : B ~> B . eq h(f(Y)) = Y . eq g(X) = X . § YES § g(x:A) -> x:A
           terminate § eq f(X) = f(b) .                            § MAYBE § no technique
           terminate § eq f(X) = g(f(a)) .                         § NO    § g(f(a))
           terminate § eq X = b .                                  § MAYBE § without their sorts
@@ -221,5 +223,31 @@ class MaudeCommandsTest {
     assertTrue(
         !run.out().contains("id:") && run.err().contains("written as equations"), run::toString);
     assertEquals("YES", Cli.withInput(run.out(), "check", "-").answer(), run::toString);
+  }
+
+  @Test
+  void aPeakAmongErrorTermsIsToldOrCounts() throws IOException {
+    String sums =
+        "op _+_ : A A -> B [assoc comm] . ops d k l : -> A . eq a + d = k . eq d + d = l . ";
+    Cli sorted = Cli.run("equal", "-t", module(sums), "k + d", "a + l");
+    assertEquals("NO", sorted.answer());
+    assertTrue(
+        sorted.out().contains("the error term a + d + d has two normal forms"), sorted::toString);
+    assertEquals(
+        "YES",
+        Cli.run("equal", "-t", module(sums + "op h : [B] -> B ."), "h(k + d)", "h(a + l)")
+            .answer());
+  }
+
+  @Test
+  void aLeftSideThatCollapsesToAVariableIsNotCalledALoop() throws IOException {
+    Cli run =
+        Cli.run(
+            "normalize",
+            "-t",
+            module("op _+_ : B B -> B [assoc comm id: e] . eq X + Y = Y ."),
+            "f(a)");
+    assertTrue(
+        run.out().startsWith("MAYBE\nnot supported: a left side is a variable"), run::toString);
   }
 }

@@ -1,17 +1,13 @@
 package termwright.format.internal.maude;
 
-import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static termwright.format.internal.text.Limits.quote;
 
-import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import termwright.format.TermTree;
 import termwright.format.internal.draft.TermSyntax;
@@ -20,7 +16,6 @@ import termwright.format.internal.maude.modules.MaudeEquation;
 import termwright.format.internal.maude.modules.TermTokens;
 import termwright.format.internal.text.Lexicon;
 import termwright.format.internal.text.Place;
-import termwright.format.internal.text.Spelling;
 import termwright.format.internal.text.Tokens;
 import termwright.problem.InputException;
 import termwright.problem.Problem;
@@ -38,9 +33,6 @@ import termwright.term.Variable;
  * marked.
  */
 public final class MaudeModel implements TermSyntax {
-  /** A name must not end in the middle of a word. */
-  private static final String BOUNDARY = "(?!(?<=[\\p{L}\\p{N}_'])[\\p{L}\\p{N}_'])";
-
   private final String name;
   private final MaudeGrammar grammar;
   private final Sorts sorts;
@@ -71,9 +63,9 @@ public final class MaudeModel implements TermSyntax {
     return name;
   }
 
-  /** Whether Maude-NPA unifies modulo this equation by an algorithm of its own. */
-  public boolean hasOwnUnification(Rule rule) {
-    return equation(rule).filter(MaudeEquation::hasOwnUnification).isPresent();
+  /** Whether Maude-NPA unifies modulo some equation by an algorithm of its own. */
+  public boolean hasOwnUnification() {
+    return equations().stream().anyMatch(MaudeEquation::hasOwnUnification);
   }
 
   /**
@@ -188,45 +180,9 @@ public final class MaudeModel implements TermSyntax {
         .print(kinds.apply(rule));
   }
 
-  /**
-   * Maude splits at spaces alone, and would make a new constant of {@code a+b}. Here a token is a
-   * prefix form, a name with a sort, the longest that the module has, or else a word.
-   */
   @Override
   public Lexicon lexicon() {
-    String prefixForm =
-        grammar.operators().stream()
-            .filter(MaudeOperator::isMixfix)
-            .map(operator -> withBackquotes(operator.prefixForm()) + "(?=\\()|")
-            .collect(joining());
-    String word = Spelling.WORD.pattern();
-    String sort = longestOf(grammar.module().sorts);
-    String sorted =
-        "(?:"
-            + longestOf(grammar.variables().keySet())
-            + "|[#%]?"
-            + word
-            + "):(?:"
-            + sort
-            + "|\\["
-            + sort
-            + "])";
-    String declared = longestOf(Sets.union(grammar.words(), grammar.variables().keySet()));
-    String token = prefixForm + String.join("|", sorted, "\\." + sort, declared, word);
-    return new Lexicon(List.of(), "", false, Pattern.compile(token), Lexicon.NO_LONG_MARKS);
-  }
-
-  private static String withBackquotes(String name) {
-    return name.codePoints()
-        .mapToObj(c -> "`?" + Pattern.quote(Character.toString(c)))
-        .collect(joining());
-  }
-
-  private static String longestOf(Collection<String> names) {
-    return names.stream()
-        .sorted(comparingInt(String::length).reversed())
-        .map(name -> Pattern.quote(name) + "|")
-        .collect(joining("", "(?:", "(?!))" + BOUNDARY));
+    return TermLexicon.of(grammar);
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import termwright.format.internal.maude.modules.MaudeStatement;
 import termwright.limits.DeepStack;
 import termwright.term.Application;
@@ -49,9 +48,12 @@ final class MaudeNotation {
     if (variables.stream().map(this::variable).distinct().count() < variables.size()) {
       return print(Renaming.readable(Set.of()).apply(rule));
     }
-    return Stream.of(rule.left(), rule.right())
-        .map(side -> has(side, "=") ? "(" + print(side) + ")" : print(side))
-        .collect(joining(" = "));
+    String left = print(rule.left());
+    String right = print(rule.right());
+    boolean likeLabel = left.matches("\\[[^ ]+] : .*");
+    return (likeLabel || has(rule.left(), "=") ? "(" + left + ")" : left)
+        + " = "
+        + (has(rule.right(), "=") ? "(" + right + ")" : right);
   }
 
   private Optional<MaudeOperator> root(Term term) {

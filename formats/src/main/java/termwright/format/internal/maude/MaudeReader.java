@@ -14,11 +14,10 @@ import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.draft.Outline;
 import termwright.format.internal.maude.modules.FlatModule;
-import termwright.format.internal.maude.modules.Imports;
 import termwright.format.internal.maude.modules.MaudeEquation;
-import termwright.format.internal.maude.modules.MaudeFile;
 import termwright.format.internal.maude.modules.MaudeModule;
 import termwright.format.internal.maude.modules.MaudeStatement;
+import termwright.format.internal.maude.modules.ModuleChoice;
 import termwright.format.internal.maude.modules.OperatorAttributes;
 import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Source;
@@ -41,10 +40,10 @@ final class MaudeReader {
   private final Sorts sorts;
 
   private MaudeReader(Source source, Given given, Draft draft) {
-    MaudeFile file = new MaudeFile(source, draft);
+    ModuleChoice choice = ModuleChoice.of(source, given, draft);
     this.draft = draft;
-    this.module = file.choose(source, given);
-    this.theory = new MaudeTheory(new Imports(file), module.name());
+    this.module = choice.module();
+    this.theory = new MaudeTheory(choice.imports(), module.name());
     this.grammar = theory.grammar();
     this.sorts = signature();
   }

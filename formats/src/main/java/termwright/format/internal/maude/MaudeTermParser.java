@@ -5,10 +5,12 @@ import static termwright.format.internal.text.Limits.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import termwright.format.TermTree;
 import termwright.format.internal.maude.modules.FlatModule;
 import termwright.format.internal.maude.modules.Prelude;
@@ -72,6 +74,12 @@ final class MaudeTermParser {
       throw ambiguity(sides.get(side), other.get(side));
     }
     return new Sides(tree(sides.get(0)), tree(sides.get(1)), sides.get(0).end);
+  }
+
+  /** Reads one side of an equation, whose operators get the symbols that {@code names} gives. */
+  TermTree side(Function<MaudeOperator, String> names) {
+    naming = names;
+    return term(false, warning -> {});
   }
 
   private MixfixParser parser(boolean checksKinds) {
@@ -156,27 +164,53 @@ final class MaudeTermParser {
           "the variable %s needs one of the module's sorts right after its colon: %s"
               .formatted(token.quoted(), String.join(", ", new TreeSet<>(module.sorts))));
     }
-    for (String builtIn : module.builtInModules) {
-      if (Prelude.knows(builtIn, token)) {
-        return place.unsupported("built-in data: " + token.quoted() + " of " + builtIn);
-      }
+    if (token.text().matches(".+\\^[0-9]+")
+        && grammar.words().contains(token.text().replaceFirst("\\^[0-9]+$", ""))) {
+      return place.unsupported(
+          "the notation " + token.quoted() + " for an iterated operator; write it out");
     }
-    for (FlatModule.Gap gap : module.gaps) {
-      if (gap.parameterized()) {
-        return place.unsupported(
-            "parameterized modules: "
-                + token.quoted()
-                + " may be an operator of "
-                + quote(gap.module()));
-      }
-    }
-    return module.gaps.isEmpty()
-        ? place.error(
-            "expected a declared operator or variable (tokens need spaces between them), found "
-                + token.quoted())
-        : place.error(
-            "%s is not declared, and may be an operator of %s, which is not found; --lib can name its file"
-                .formatted(token.quoted(), quote(module.gaps.iterator().next().module())));
+    return builtIn(token, module.builtInModules.stream())
+        .or(
+            () ->
+                module.gaps.stream()
+                    .filter(FlatModule.Gap::parameterized)
+                    .findFirst()
+                    .map(
+                        gap ->
+                            place.unsupported(
+                                "parameterized modules: "
+                                    + token.quoted()
+                                    + " may be an operator of "
+                                    + quote(gap.module()))))
+        .orElseGet(
+            () ->
+                place.error(
+                    module.gaps.isEmpty()
+                        ? "expected a declared operator or variable (tokens need spaces between them), found "
+                            + token.quoted()
+                        : token.quoted()
+                            + " is not declared, and may be an operator of "
+                            + missingImport()));
+  }
+
+  private Optional<InputException> builtIn(Token token, Stream<String> modules) {
+    return modules
+        .filter(module -> Prelude.knows(module, token))
+        .findFirst()
+        .map(
+            module ->
+                source
+                    .at(token.offset())
+                    .unsupported(
+                        "built-in data: "
+                            + quote(source.text().substring(token.offset(), token.end()))
+                            + " of "
+                            + module));
+  }
+
+  private String missingImport() {
+    return quote(grammar.module().gaps.iterator().next().module())
+        + ", which is not found; --lib can name its file";
   }
 
   private InputException noParse(Place whole, String expected) {
@@ -193,17 +227,22 @@ final class MaudeTermParser {
   /** An operator may be declared for the user's sorts, and be meant as the built-in one. */
   private InputException illKinded(int reached, Place whole) {
     FlatModule module = grammar.module();
-    for (Token token : tokens) {
-      for (String builtIn : module.builtInModules) {
-        if (!Prelude.sorts(builtIn).isEmpty() && Prelude.knows(builtIn, token)) {
-          return source
-              .at(token.offset())
-              .unsupported("built-in data: " + token.quoted() + " of " + builtIn);
-        }
-      }
-    }
-    return (reached < tokens.size() ? source.at(tokens.get(reached).offset()) : whole)
-        .error(ILL_KINDED);
+    Place place = reached < tokens.size() ? source.at(tokens.get(reached).offset()) : whole;
+    return tokens.stream()
+        .flatMap(
+            token ->
+                builtIn(
+                    token,
+                    module.builtInModules.stream().filter(name -> !Prelude.sorts(name).isEmpty()))
+                    .stream())
+        .findFirst()
+        .orElseGet(
+            () ->
+                place.error(
+                    ILL_KINDED
+                        + (module.gaps.isEmpty()
+                            ? ""
+                            : "; a subsort or an operator may be in " + missingImport())));
   }
 
   private InputException ambiguity(Parse one, Parse other) {

@@ -1,11 +1,12 @@
 package termwright.format.internal.maude;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,8 +107,7 @@ final class MaudeTheory {
         throw refusal;
       }
       unsupported.put(statement, refusal);
-      List<MaudeOperator> roots = possibleRoots(equation.leftSide(), own);
-      roots.forEach(root -> dependencies.lose(symbolOf(root, axiom), refusal));
+      loseRoot(axiom, equation.leftSide(), refusal);
     }
   }
 
@@ -116,37 +116,46 @@ final class MaudeTheory {
   }
 
   /**
-   * The operators that a left side may have at its root, told without parsing it: those whose first
-   * token is in no list of arguments. With an identity, any of its operators may come to the root.
+   * A left side that cannot be parsed may have any of its operators at the root, unless it is one
+   * call.
    */
-  private static List<MaudeOperator> possibleRoots(List<Token> side, MaudeGrammar own) {
-    Set<MaudeOperator> roots = new LinkedHashSet<>();
+  private void loseRoot(Axiom axiom, List<Token> left, InputException cause) {
+    MaudeGrammar own = grammarOf(axiom.module());
+    try {
+      dependencies.loseRoot(
+          new MaudeTermParser(own, axiom.statement().source(), left, new HashMap<>())
+              .side(operator -> symbolOf(operator, axiom)),
+          cause);
+    } catch (InputException unreadable) {
+      boolean call = isCall(left, own);
+      Set<String> words =
+          (call ? left.subList(0, 1) : left).stream().map(Token::text).collect(toSet());
+      for (MaudeOperator root : own.operators()) {
+        if (words.contains(root.key())
+            || words.contains(root.prefixForm())
+            || (!call && root.key().equals(MaudeOperator.HOLE))) {
+          String symbol = symbolOf(root, axiom);
+          dependencies.lose(symbol, cause);
+          if (root.attributes().identity().isPresent()) {
+            dependencies.loseKind(grammar.operator(symbol).map(MaudeOperator::range), cause);
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether the tokens are a name that is no term by itself, and one list of arguments. */
+  private static boolean isCall(List<Token> tokens, MaudeGrammar own) {
     int depth = 0;
-    int outside = 0;
-    for (int i = 0; i < side.size(); i++) {
-      Token token = side.get(i);
-      if (depth == 0) {
-        roots.addAll(own.leading(token.text()));
-        roots.addAll(own.following(token.text()));
-        roots.addAll(own.inPrefixForm(token.text()));
-        outside++;
-      }
-      boolean arguments =
-          token.is("(")
-              && i > 0
-              && side.get(i - 1).isWord()
-              && side.get(i - 1).end() == token.offset();
-      depth += arguments || (depth > 0 && token.is("(")) ? 1 : depth > 0 && token.is(")") ? -1 : 0;
-    }
-    boolean oneCall = outside == 1 || (outside == 2 && side.get(1).is("("));
-    if (!oneCall) {
-      roots.addAll(own.following(MaudeOperator.HOLE));
-      if (roots.stream().noneMatch(root -> root.attributes().identity().isPresent())) {
-        roots.removeIf(
-            root -> !root.isMixfix() && roots.stream().anyMatch(MaudeOperator::isMixfix));
+    for (int i = 1; i < tokens.size(); i++) {
+      depth += tokens.get(i).is("(") ? 1 : tokens.get(i).is(")") ? -1 : 0;
+      if ((depth == 0) != (i == tokens.size() - 1)) {
+        return false;
       }
     }
-    return List.copyOf(roots);
+    return tokens.size() > 2
+        && own.sortOfVariable(tokens.get(0)).isEmpty()
+        && own.leading(tokens.get(0).text()).stream().allMatch(one -> one.arity() > 0);
   }
 
   private void membership(Axiom axiom, MaudeEquation membership) {

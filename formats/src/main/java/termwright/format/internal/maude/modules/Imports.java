@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 import static termwright.format.internal.text.Limits.quote;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +33,7 @@ public final class Imports {
 
   private final Set<String> open = new HashSet<>();
 
-  public Imports(MaudeFile file) {
+  Imports(MaudeFile file) {
     this.file = file;
   }
 
@@ -110,7 +111,7 @@ public final class Imports {
     while (!tokens.atEnd()
         && !tokens.at(".")
         && !tokens.at("<")
-        && Kind.of(tokens.peek().text()) == Kind.UNKNOWN) {
+        && Set.of(Kind.UNKNOWN, Kind.OTHER).contains(Kind.of(tokens.peek().text()))) {
       if (tokens.at("[")) {
         throw tokens.expected("a sort");
       }
@@ -146,7 +147,8 @@ public final class Imports {
     }
     String sort = MaudeStatement.sort(tokens);
     MaudeStatement.requireEnd(tokens);
-    names.forEach(name -> flat.variables.put(name, sort));
+    // As in Maude, the first declaration stands.
+    names.forEach(name -> flat.variables.putIfAbsent(name, sort));
   }
 
   private FlatModule sum(Tokens tokens) {
@@ -167,12 +169,24 @@ public final class Imports {
     } else {
       module = named(tokens.name("a module").text(), tokens.place(first));
     }
-    MaudeStatement.parameters(tokens);
+    module = instance(module, tokens);
     while (tokens.accept("*")) {
-      module = module.renamed(new MaudeRenaming(tokens, module.signature().build()));
-      MaudeStatement.parameters(tokens);
+      module =
+          instance(module.renamed(new MaudeRenaming(tokens, module.signature().build())), tokens);
     }
     return module;
+  }
+
+  /** An instance imports the targets of its views. */
+  private FlatModule instance(FlatModule module, Tokens tokens) {
+    Place place = tokens.place(tokens.peek());
+    FlatModule instance = new FlatModule();
+    instance.add(module);
+    Splitter.onPattern("[{},]")
+        .splitToStream(MaudeStatement.parameters(tokens))
+        .flatMap(view -> file.targetOf(view).stream())
+        .forEach(target -> instance.add(named(target, place)));
+    return instance;
   }
 
   private FlatModule named(String name, Place place) {
@@ -182,11 +196,15 @@ public final class Imports {
     }
     FlatModule flat = new FlatModule();
     if (found.isPresent()) {
-      if (MaudeFile.hasVariantEquations(found.get())) {
+      if (found.get().hasVariantEquations()) {
         throw place.unsupported(
             "parameterized modules: " + quote(name) + " has [variant] equations");
       }
       flat.gaps.add(new FlatModule.Gap(name, true, place));
+      if (open.add(name)) {
+        found.get().all(Kind.IMPORT).forEach(one -> flat.add(sum(one.tokens())));
+        open.remove(name);
+      }
     } else if (Prelude.has(name)) {
       flat.builtInModules.add(name);
       for (List<String> chain : Prelude.sorts(name)) {

@@ -1,11 +1,10 @@
 package termwright.format.internal.maude.modules;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 import static termwright.format.internal.text.Limits.quote;
 
-import com.google.common.collect.Streams;
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,21 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import termwright.format.internal.Given;
 import termwright.format.internal.draft.Draft;
 import termwright.format.internal.draft.Includes;
-import termwright.format.internal.maude.modules.MaudeStatement.Kind;
 import termwright.format.internal.text.Decoding;
 import termwright.format.internal.text.Place;
 import termwright.format.internal.text.Source;
 import termwright.format.internal.text.Token;
 import termwright.format.internal.text.Tokens;
-import termwright.problem.InputException;
 
 /**
  * The modules of a file, of its libraries and of the files that they load. Commands are skipped.
  */
-public final class MaudeFile {
+final class MaudeFile {
   /** The commands that end with their line, and take no dot. */
   private static final Set<String> LINE_COMMANDS =
       Set.of("load", "sload", "in", "cd", "ls", "pwd", "pushd", "popd", "q", "quit");
@@ -36,12 +32,36 @@ public final class MaudeFile {
   private final Includes includes;
   private final Map<String, MaudeModule> modules = new LinkedHashMap<>();
   private final Set<String> implicitImports = new LinkedHashSet<>(List.of("BOOL"));
+  private final Set<MaudeModule> ofLibraries = Sets.newIdentityHashSet();
   private final Set<Path> loaded = new HashSet<>();
-  private boolean followsLoads;
+  private final Map<String, String> views = new HashMap<>();
 
-  public MaudeFile(Source source, Draft draft) {
+  /** Whether the commands to load a file and to quit are followed. */
+  private final boolean obeys;
+
+  private MaudeFile(Source source, Draft draft, boolean obeys) {
     this.draft = draft;
     this.includes = new Includes(source, MaudeStatement.LEXICON, draft, List.of());
+    this.obeys = obeys;
+  }
+
+  /** The modules that Maude has after it has read the libraries and the file. */
+  static MaudeFile run(Source source, List<Path> libraries, Draft draft) {
+    MaudeFile file = new MaudeFile(source, draft, true);
+    for (Path library : libraries) {
+      file.loaded.add(library.toAbsolutePath().normalize());
+      file.scan(Decoding.read(library, any -> MaudeStatement.LEXICON, draft::warn));
+    }
+    file.ofLibraries.addAll(file.modules.values());
+    file.scan(source);
+    return file;
+  }
+
+  /** The modules in the text of the file, whatever its commands say. */
+  static MaudeFile ofText(Source source, Draft draft) {
+    MaudeFile file = new MaudeFile(source, draft, false);
+    file.scan(source);
+    return file;
   }
 
   /** As in Maude, a module replaces an earlier one of its name. */
@@ -49,95 +69,26 @@ public final class MaudeFile {
     return Optional.ofNullable(modules.get(name));
   }
 
-  /** Reads the file, and gives the module that the user means. */
-  public MaudeModule choose(Source source, Given given) {
-    if (given.module().isEmpty() && given.libraries().isEmpty()) {
-      scan(source);
-      Optional<MaudeModule> last = Streams.findLast(modules.values().stream());
-      if (last.filter(MaudeFile::standsAlone).isPresent()) {
-        return announced(last.get(), "the last", List.copyOf(modules.values()));
-      }
-      modules.clear();
-      implicitImports.clear();
-      implicitImports.add("BOOL");
-    }
-    followsLoads = true;
-    for (Path library : given.libraries()) {
-      loaded.add(library.toAbsolutePath().normalize());
-      scan(Decoding.read(library, any -> MaudeStatement.LEXICON, draft::warn));
-    }
-    Set<Place> ofLibraries = modules.values().stream().map(MaudeModule::place).collect(toSet());
-    scan(source);
-    List<MaudeModule> own =
-        modules.values().stream().filter(one -> !ofLibraries.contains(one.place())).toList();
-    if (given.module().isPresent()) {
-      return module(given.module().get())
-          .orElseThrow(() -> unknown(given.module().get(), source, own));
-    }
-    if (own.isEmpty()) {
-      throw source.error(0, "there is no module: expected 'fmod NAME is'");
-    }
-    return Streams.findLast(own.stream().filter(MaudeFile::hasVariantEquations))
-        .map(one -> announced(one, "the last with [variant] equations", own))
-        .orElseGet(() -> announced(own.get(own.size() - 1), "the last", own));
+  /** Those that come from no library, in order. */
+  List<MaudeModule> modules() {
+    return modules.values().stream().filter(one -> !ofLibraries.contains(one)).toList();
   }
 
-  private static InputException unknown(String name, Source source, List<MaudeModule> own) {
-    return new InputException(
-        source.name(),
-        "there is no module %s; the modules are: %s"
-            .formatted(quote(name), own.stream().map(MaudeModule::name).collect(joining(", "))));
-  }
-
-  private MaudeModule announced(MaudeModule module, String which, List<MaudeModule> all) {
-    if (all.size() > 1) {
-      draft.warn(
-          module.place(),
-          "of %d modules, %s is read: %s; --module names another"
-              .formatted(all.size(), which, quote(module.name())));
-    }
-    return module;
-  }
-
-  static boolean hasVariantEquations(MaudeModule module) {
-    return module.all(Kind.EQUATION).stream()
-        .map(MaudeEquation::of)
-        .anyMatch(MaudeEquation::servesUnification);
-  }
-
-  /**
-   * Whether a module has no imports, subsorts, overloading or anything but plain equations. Version
-   * 0.1.0 read a file that ends in such a module, and the file must keep its meaning.
-   */
-  private static boolean standsAlone(MaudeModule module) {
-    if (module.parameterized()
-        || module.fault().isPresent()
-        || module.all(Kind.SORT, Kind.VARIABLE, Kind.OPERATOR, Kind.EQUATION).size()
-            < module.statements().size()) {
-      return false;
-    }
-    try {
-      List<OperatorDeclaration> operators =
-          module.all(Kind.OPERATOR).stream()
-              .flatMap(one -> OperatorDeclaration.read(one).stream())
-              .toList();
-      return operators.stream().map(OperatorDeclaration::name).distinct().count()
-              == operators.size()
-          && operators.stream().allMatch(one -> one.attributes().unsupported().isEmpty())
-          && module.all(Kind.EQUATION).stream()
-              .map(MaudeEquation::of)
-              .allMatch(MaudeEquation::isPlain);
-    } catch (InputException unreadable) {
-      return false;
-    }
+  /** The module to which a view leads. */
+  Optional<String> targetOf(String view) {
+    return Optional.ofNullable(views.get(view));
   }
 
   private void scan(Source source) {
     Tokens tokens = new Tokens(source, MaudeStatement.LEXICON);
     boolean atCommand = true;
+    boolean quit = false;
     while (!tokens.atEnd() && !(tokens.at("eof") && tokens.peek().startsLine())) {
       if (MaudeModule.startsAt(tokens)) {
         MaudeModule module = MaudeModule.read(tokens, List.copyOf(implicitImports));
+        if (quit) {
+          draft.warn(module.place(), "Maude quits before it reads this module");
+        }
         modules.remove(module.name());
         modules.put(module.name(), module);
         atCommand = true;
@@ -145,7 +96,14 @@ public final class MaudeFile {
       }
       Token word = tokens.next();
       if (atCommand && word.startsLine() && LINE_COMMANDS.contains(word.text())) {
+        quit |= word.is("q") || word.is("quit");
+        if (quit && obeys) {
+          return;
+        }
         lineCommand(word, tokens);
+      } else if (atCommand && word.is("view")) {
+        view(tokens);
+        atCommand = false;
       } else if (atCommand && word.is("set")) {
         setting(tokens);
         atCommand = false;
@@ -153,6 +111,14 @@ public final class MaudeFile {
         atCommand = word.text().endsWith(".") || word.is("endv") || (atCommand && word.is(")"));
       }
     }
+  }
+
+  private void view(Tokens tokens) {
+    String name = tokens.next().text();
+    while (!tokens.atEnd() && !tokens.at("is") && !tokens.accept("to")) {
+      tokens.next();
+    }
+    views.put(name, tokens.peek().text());
   }
 
   private void setting(Tokens tokens) {
@@ -170,7 +136,7 @@ public final class MaudeFile {
     Source source = tokens.source();
     int end = source.endOfLine(command.offset());
     tokens.moveTo(end);
-    if (followsLoads && command.text().matches("s?load|in")) {
+    if (obeys && command.text().matches("s?load|in")) {
       String name =
           source
               .text()

@@ -31,6 +31,9 @@ public record MaudeModule(
   private static final Set<String> ENDS =
       Set.of("endfm", "endm", "endfth", "endth", "endom", "endoth", "endsm", "endsth");
 
+  private static final Set<String> BEFORE_TERMS =
+      Set.of("eq", "ceq", "rl", "crl", "(", ",", ":", "=", ":=", "=>", "then", "else");
+
   public static boolean isKeyword(String word) {
     return STARTS.contains(word) || ENDS.contains(word) || Kind.of(word) != Kind.UNKNOWN;
   }
@@ -87,11 +90,19 @@ public record MaudeModule(
     int parentheses = 0;
     int metaModules = 0;
     boolean afterStart = false;
+    String previous = "";
     while (!tokens.atEnd() && (metaModules > 0 || !isEnd(tokens.peek()))) {
       Token token = tokens.next();
       parentheses += token.is("(") ? 1 : token.is(")") ? -1 : 0;
       metaModules += afterStart && token.is("is") ? 1 : isEnd(token) ? -1 : 0;
-      afterStart = afterStart ? !token.is("is") : token.isWord() && STARTS.contains(token.text());
+      // After a term, mod is the user's operator.
+      afterStart =
+          afterStart
+              ? !token.is("is")
+              : token.isWord()
+                  && STARTS.contains(token.text())
+                  && (!token.is("mod") || BEFORE_TERMS.contains(previous));
+      previous = token.text();
       if (token.isWord() && token.text().endsWith(".") && parentheses <= 0 && metaModules == 0) {
         Token next = tokens.peek();
         if (isEnd(next) || (next.isWord() && Kind.of(next.text()) != Kind.UNKNOWN)) {
@@ -108,5 +119,11 @@ public record MaudeModule(
 
   List<MaudeStatement> all(Kind... kinds) {
     return statements.stream().filter(one -> Arrays.asList(kinds).contains(one.kind())).toList();
+  }
+
+  boolean hasVariantEquations() {
+    return all(Kind.EQUATION).stream()
+        .map(MaudeEquation::of)
+        .anyMatch(MaudeEquation::servesUnification);
   }
 }
