@@ -21,22 +21,22 @@ import termwright.termination.Verdict;
 public final class Certificates {
   private Certificates() {}
 
-  /** Like {@link Termination#prove}. */
+  /** Like {@link termwright.termination.Termination#prove}. */
   public static Certified<Verdict> terminate(
       Problem problem, TerminationOptions options, Budget budget) {
     return ask(problem, () -> TerminationCertifier.terminate(problem, options, budget));
   }
 
   /**
-   * Like {@link Searcher#orient(Problem, OrderFamily, SearchOptions, Budget)}. A YES certifies
-   * termination by that order.
+   * Like {@link termwright.orientation.Searcher#orient(Problem, OrderFamily, SearchOptions,
+   * Budget)}. A YES certifies termination by that order.
    */
   public static Certified<Orientation> orient(
       Problem problem, OrderFamily family, SearchOptions options, Budget budget) {
     return ask(problem, () -> TerminationCertifier.orient(problem, family, options, budget));
   }
 
-  /** Like {@link Completion#complete(Problem, CompletionOptions, Budget)}. */
+  /** Like {@link termwright.completion.Completion#complete(Problem, CompletionOptions, Budget)}. */
   public static Certified<Outcome> complete(
       Problem problem, CompletionOptions options, Budget budget) {
     return ask(problem, () -> new EquationCertifier(problem, options, budget).complete());
@@ -46,7 +46,8 @@ public final class Certificates {
    * Decides whether an equation follows from the problem's statements. The finding has the normal
    * forms of its sides.
    *
-   * @param goal its sides as they are written, over the twins of a {@link Bracketing}
+   * @param goal its sides as they are written, over the twins of a {@link
+   *     termwright.term.Bracketing}
    */
   public static Certified<Equation> equal(
       Problem problem, Equation goal, CompletionOptions options, Budget budget) {

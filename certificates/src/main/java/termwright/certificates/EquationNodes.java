@@ -108,9 +108,11 @@ final class EquationNodes {
 
   /** The rule of a line as its steps, and those of later lines, have it. */
   static Rule statement(Derivation.Line line) {
-    List<Step> steps = line.steps();
-    return Renaming.numberingFrom(0)
-        .apply(new Rule(steps.get(0).source(), steps.get(steps.size() - 1).target()));
+    return statement(line.steps(), Renaming.numberingFrom(0));
+  }
+
+  private static Rule statement(List<Step> steps, Renaming numbering) {
+    return numbering.apply(new Rule(steps.get(0).source(), steps.get(steps.size() - 1).target()));
   }
 
   /** Adds the lines that are needed for these rules, or for their reverses. */
@@ -131,8 +133,7 @@ final class EquationNodes {
   private void derive(Derivation.Line line) {
     List<Step> steps = line.steps();
     Renaming numbering = Renaming.numberingFrom(0);
-    Rule statement =
-        numbering.apply(new Rule(steps.get(0).source(), steps.get(steps.size() - 1).target()));
+    Rule statement = statement(steps, numbering);
     Rule written = bracketing.written(statement);
     add(written, conversion(written, steps, numbering));
     known.putIfAbsent(statement, written);

@@ -79,6 +79,8 @@ class ArchitectureTest {
           // Where --timeout becomes the budget of an item, and of the check of its answer.
           "Batch.supervise(Item, Lock)",
           "SatQuestion.check(ObjectNode, boolean, Duration)",
+          // A proof about no rules.
+          "Ceta.reads(CpfVersion)",
           // Both rules have the size of a built-in one, which is a few symbols.
           "TamarinBuiltIn.generalizes(Statement, Statement)",
           // One pass over a term that the comparison has weighed. Its words may be asked for later.

@@ -190,7 +190,7 @@ public final class TermReader {
     return all;
   }
 
-  /** The terms read so far, in their order, each with its own {@link Bracketing}. */
+  /** The terms read so far, in their order, each with its own brackets. */
   public List<Term> written() {
     return written.stream().map(Supplier::get).toList();
   }

@@ -14,13 +14,16 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import termwright.certificates.CpfVersion;
 import termwright.cli.experiment.results.Experiment;
 import termwright.cli.experiment.results.Machine;
 import termwright.cli.experiment.results.Plan;
 import termwright.cli.experiment.results.Shard;
 import termwright.cli.experiment.results.Source;
+import termwright.cli.experiment.run.Ceta;
 import termwright.cli.frame.Choices;
 import termwright.cli.frame.CommonOptions;
+import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.Version;
 import termwright.cli.frame.input.VariablesOption;
 import termwright.cli.orient.OrderOptions;
@@ -87,6 +90,8 @@ final class PlanOptions {
       description = "For hardness, the seed of the formulas (default: 1).")
   private long seed = 1;
 
+  @Mixin private CpfOption cpf = new CpfOption();
+
   @Mixin private VariablesOption variables = new VariablesOption();
 
   /** Whether an option means something for an experiment, with or without paths. */
@@ -98,6 +103,7 @@ final class PlanOptions {
       case "--method" -> experiment == FVP;
       case "--atoms", "--samples", "--seed" -> experiment == HARDNESS && !hasPaths;
       case "--vars", "--defines", "--module" -> experiment != HARDNESS;
+      case "--cpf" -> experiment != FVP && experiment != HARDNESS;
       case "--lib" -> false;
       default -> true;
     };
@@ -130,6 +136,13 @@ final class PlanOptions {
       options.put("defines", String.join(",", common.flags()));
     }
     common.module().ifPresent(name -> options.put("module", name));
+    if (cpf.isSet()) {
+      CpfVersion version =
+          cpf.isChosen() || Ceta.reads(cpf.version()) || !Ceta.reads(CpfVersion.CPF_2)
+              ? cpf.version()
+              : CpfVersion.CPF_2;
+      options.put("cpf", version == CpfVersion.CPF_2 ? "2" : "3");
+    }
     if (total) {
       options.put("total", "true");
     }

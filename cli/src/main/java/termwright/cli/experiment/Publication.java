@@ -4,6 +4,8 @@ import java.util.List;
 import termwright.cli.experiment.results.Item;
 import termwright.cli.experiment.results.Merge;
 import termwright.cli.experiment.results.OutputFolder;
+import termwright.cli.experiment.results.Plan;
+import termwright.cli.experiment.results.Result;
 import termwright.cli.experiment.results.Results;
 import termwright.cli.experiment.results.ResultsFile;
 import termwright.cli.experiment.tables.Latex;
@@ -25,6 +27,11 @@ record Publication(OutputFolder folder, CommonOptions options, Console console) 
     folder.write("table.md", markdown);
     folder.write("table.csv", TextTables.csv(table));
     folder.write("table.tex", Latex.of(table));
+    for (Result result : results.all()) {
+      result
+          .certificate()
+          .ifPresent(xml -> folder.write(certificateFile(result.item(), results.plan()), xml));
+    }
     var report = folder.write("report.html", ReportPage.of(results, table));
     if (options.json()) {
       results.all().forEach(result -> console.out().print(ResultsFile.line(result)));
@@ -32,6 +39,12 @@ record Publication(OutputFolder folder, CommonOptions options, Console console) 
       console.out().print(markdown + "\nThe report is " + report + "\n");
     }
     return results.status();
+  }
+
+  /** The names come from a results file, and must not lead out of the folder. */
+  private static String certificateFile(Item item, Plan plan) {
+    String name = (plan.experiment().comparesOrders() ? item.column() + "/" : "") + item.problem();
+    return "certificates/" + name.replaceAll("(?<=^|/)\\.\\.(?=/)", "_") + ".xml";
   }
 
   ExitStatus ofMerge(Merge merge) {

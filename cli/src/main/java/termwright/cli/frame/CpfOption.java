@@ -18,15 +18,20 @@ import termwright.problem.InputException;
 
 /** The option {@code --cpf}, and the report of an answer that has a certificate. */
 public final class CpfOption {
+  /** The JSON field that has the XML. */
+  public static final String FIELD = "certificate";
+
+  static final String UNCHOSEN = "default";
+
   @Option(
       names = "--cpf",
       order = 25,
       arity = "0..1",
       paramLabel = "3|2",
-      fallbackValue = "3",
+      fallbackValue = CpfOption.UNCHOSEN,
       preprocessor = AttachedOnly.class,
       description =
-          "Use only what CeTA can check, and print the certificate after the answer: CPF 3, or with =2, CPF 2.")
+          "Use only what CeTA can check, and give the certificate: CPF 3, or with =2, CPF 2.")
   private @Nullable String version;
 
   /** Keeps the next argument, which is a file or a term, from being taken for the version. */
@@ -35,7 +40,7 @@ public final class CpfOption {
     public boolean preprocess(
         Stack<String> arguments, CommandSpec command, ArgSpec option, Map<String, Object> info) {
       if (" ".equals(info.get("separator"))) {
-        arguments.push("3");
+        arguments.push(UNCHOSEN);
       }
       return false;
     }
@@ -46,27 +51,31 @@ public final class CpfOption {
     return version != null;
   }
 
+  /** Whether the user has named the version. */
+  public boolean isChosen() {
+    return isSet() && !UNCHOSEN.equals(version);
+  }
+
   /** The version that is wanted. */
   public CpfVersion version() {
     return switch (requireNonNull(version)) {
-      case "3" -> CpfVersion.CPF_3;
+      case "3", UNCHOSEN -> CpfVersion.CPF_3;
       case "2" -> CpfVersion.CPF_2;
       default ->
           throw new InputException("--cpf takes the version 3 or 2, and not '" + version + "'");
     };
   }
 
-  /**
-   * The command's own report on what was found, with the certificate as its text; or else MAYBE.
-   */
+  /** The command's own report on what was found, with the certificate; or else MAYBE. */
   public <T> Report report(Certified<T> result, Function<T, Report> own, Budget budget) {
+    CpfVersion wanted = version();
     Optional<Report> found = result.finding().map(own);
     if (result.certificate().isEmpty()) {
       return found
           .filter(report -> report.reason().isPresent())
           .orElseGet(() -> Report.maybe(result.reason()));
     }
-    String xml = result.certificate().get().toXml(version(), budget);
-    return found.orElseThrow().with("certificate", xml).withText(() -> xml);
+    String xml = result.certificate().get().toXml(wanted, budget);
+    return found.orElseThrow().with(FIELD, xml);
   }
 }

@@ -88,7 +88,9 @@ class ReportPrinter {
 
   private String text(Item item, Report report, String warnings) {
     String reason = report.isError() ? "" : ended(report.reason().orElse(""));
-    String proof = options.quiet() ? "" : ended(report.text());
+    Object certificate = report.fields().get(CpfOption.FIELD);
+    String proof =
+        options.quiet() ? "" : ended(certificate == null ? report.text() : certificate.toString());
     if (layout == Layout.SINGLE || layout == Layout.CERTIFICATE) {
       return report.answer() + "\n" + reason + warnings + proof;
     }

@@ -32,8 +32,8 @@ import termwright.termination.description.Description.Sentence;
  * sum is read as its first argument plus the rest. The mark of a commutative symbol is commutative,
  * which stands for the pair F(x, y) → F(y, x) and for the mirror images of the other pairs of Q.
  *
- * @param written the rules in the {@link Bracketing} to use instead, with all pairs of Q spelled
- *     out; or none
+ * @param written the rules in the bracketing to use instead, with all pairs of Q spelled out; or
+ *     none
  */
 public record DependencyPairs(List<Rule> written) implements ProofStep {
   /** Copies the rules. */

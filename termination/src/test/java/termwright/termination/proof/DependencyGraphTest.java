@@ -8,6 +8,7 @@ import static termwright.termination.proof.Fixtures.goal;
 import static termwright.termination.proof.Fixtures.rules;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,5 +118,15 @@ class DependencyGraphTest {
     assertEquals(
         List.of(chains("F -> F", "", "a -> b")),
         split(goal, "F -> F", "F -> G", "G -> H", "H -> H"));
+  }
+
+  @Test
+  void aSuspectPartStaysWithoutACycle() {
+    Obligation goal = chains("F -> G", "", "");
+    assertEquals(List.of(), split(goal, "F -> G"));
+    assertEquals(
+        List.of(goal),
+        new Components(List.of(goal.allPairs()), Set.copyOf(goal.allPairs()))
+            .premises(goal, BUDGET));
   }
 }

@@ -9,12 +9,15 @@ import static termwright.termination.proof.Fixtures.rule;
 import static termwright.termination.proof.Fixtures.rules;
 import static termwright.termination.proof.Fixtures.symbol;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import termwright.format.Problems;
+import termwright.problem.Problem;
 import termwright.term.Application;
 import termwright.term.Axioms;
 import termwright.term.Rule;
@@ -92,5 +95,48 @@ class DependencyPairsTest {
     assertRejected("well formed", () -> pairs("x -> a"));
     assertRejected("associative only", () -> pairs("assoc /; a / b -> c"));
     assertRejected("associative only", () -> pairs("assoc /; c -> f(a / b)"));
+  }
+
+  private static List<Obligation> asWritten(String lines) {
+    Problem problem = Problems.parse("ac +\ncomm k\n" + lines.replace(';', '\n'));
+    return new DependencyPairs(problem.writtenRules())
+        .premises(new Obligation.Rules(problem.rules()), BUDGET);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          f(x + y) -> (a + b) + x; a + a -> b | [f#(x + y) -> x +# (a + b), f#(x + y) -> a +# b]
+          f(x + y) -> a + (b + x); a + a -> b | [f#(x + y) -> a +# (x + b), f#(x + y) -> x +# b]
+          f(k(x, a)) -> s(k(x, a)); k(b, b) -> f(b) | [k#(b, b) -> f#(b)]
+          f(k(x, a)) -> s(k(a, x)); k(b, b) -> b | [f#(k(x, a)) -> k#(x, a)]
+          f(x) -> f(x) | [f#(x) -> f#(x)]
+          """)
+  void writtenPairsFollowTheBrackets(String rules, String expected) {
+    assertEquals(expected, ((Obligation.Pairs) asWritten(rules).get(0)).pairs().toString());
+  }
+
+  @Test
+  void writtenPairsHaveTheExtensionsAndThePairsOfTheEquations() {
+    assertEquals(
+        "[x +# (a + b) -> x +# c, x +# y -> x +# y, z +# (x + y) -> x +# (y + z), z +# (x + y) -> y +# z, x +# (y + z) -> z +# (x + y), x +# (y + z) -> x +# y]",
+        Iterables.getOnlyElement(asWritten("a + b -> c")).allPairs().toString());
+    assertEquals(
+        "[k#(x, a) -> k#(x, b), k#(x, y) -> k#(x, y)]",
+        Iterables.getOnlyElement(asWritten("k(a, x) -> k(b, x)")).allPairs().toString());
+    assertEquals(
+        "[f#(s(x)) -> f#(x)]",
+        Iterables.getOnlyElement(asWritten("f(s(x)) -> f(x) + a")).allPairs().toString());
+  }
+
+  @Test
+  void theWrittenRulesMustBeThoseOfTheGoal() {
+    assertRejected(
+        "other rules",
+        () ->
+            new DependencyPairs(rules("f(x) -> x"))
+                .premises(Fixtures.goal("f(x) -> x; a -> a"), BUDGET));
   }
 }

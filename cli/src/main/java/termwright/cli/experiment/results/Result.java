@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Streams;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.Report;
 
@@ -39,6 +41,16 @@ public record Result(ObjectNode json) {
   /** The doubts that reading the problem raised. */
   public List<String> warnings() {
     return Streams.stream(json.path("warnings")).map(JsonNode::asText).toList();
+  }
+
+  /** The XML of its certificate, if it has one. */
+  public Optional<String> certificate() {
+    return Optional.ofNullable(json.get(CpfOption.FIELD)).map(JsonNode::asText);
+  }
+
+  /** Whether CeTA has accepted its certificate. */
+  public boolean isCertified() {
+    return json.path("certified").asBoolean();
   }
 
   /** Whether the answer is YES. */

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import termwright.certificates.CpfVersion;
 import termwright.cli.experiment.results.Experiment;
 import termwright.cli.experiment.results.Item;
 import termwright.cli.experiment.results.Lines;
@@ -31,13 +34,21 @@ final class Questions {
           "defines",
           "module",
           "total",
+          "cpf",
           "max-coefficient",
           "method");
 
   private final Plan plan;
   private final Map<String, Source> problems;
 
-  Questions(Plan plan) {
+  private final Optional<Ceta> ceta;
+
+  Questions(Plan plan, Consumer<String> warnings) {
+    this.ceta =
+        Optional.ofNullable(plan.options().get("cpf"))
+            .flatMap(
+                number ->
+                    Ceta.of(number.equals("2") ? CpfVersion.CPF_2 : CpfVersion.CPF_3, warnings));
     this.plan = plan;
     this.problems = Maps.uniqueIndex(plan.problems(), Source::name);
   }
@@ -56,6 +67,9 @@ final class Questions {
       json.setAll(answerFormula(source, item, isolation));
     } else {
       json.setAll(isolation.answer(withOptions(aboutFile(source, item))));
+    }
+    if (ceta.isPresent()) {
+      ceta.get().check(json, timeout());
     }
     // Checked afterwards, so that no result comes from other content than the header names.
     if (!Source.digest(Path.of(source.file())).equals(source.sha256())) {

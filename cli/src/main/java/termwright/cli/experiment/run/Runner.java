@@ -43,7 +43,7 @@ public final class Runner {
   private Runner(Results start, OutputFolder folder, Console console) {
     this.folder = folder;
     this.console = console;
-    this.questions = new Questions(start.plan());
+    this.questions = new Questions(start.plan(), console::warn);
     this.pending = new ConcurrentLinkedQueue<>(start.missing());
     this.done = new LinkedHashMap<>(start.byItem());
   }

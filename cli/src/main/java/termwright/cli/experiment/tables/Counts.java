@@ -21,18 +21,25 @@ final class Counts {
   /** The results that one column counts. */
   private record Kind(String name, Predicate<Result> test) {}
 
-  /** What is neither a YES nor a timeout. A kind has a column only if it occurs. */
+  /**
+   * The columns beside YES and the timeouts. A kind has one only if it occurs, or if CeTA was
+   * asked.
+   */
   private final List<Kind> others;
 
   private Counts(Results results) {
-    others =
+    Stream<Kind> certified =
+        Stream.of(new Kind("certified", Result::isCertified))
+            .filter(
+                kind -> results.all().stream().anyMatch(result -> result.json().has(kind.name())));
+    Stream<Kind> answers =
         Stream.of(
                 new Kind("no", result -> result.answer().equals("NO")),
                 new Kind(
                     "gave up", result -> result.answer().equals("MAYBE") && !result.isTimeout()),
                 new Kind("errors", result -> result.answer().equals("ERROR")))
-            .filter(kind -> results.all().stream().anyMatch(kind.test()))
-            .toList();
+            .filter(kind -> results.all().stream().anyMatch(kind.test()));
+    others = Stream.concat(answers, certified).toList();
   }
 
   static Table byOrder(Results results) {

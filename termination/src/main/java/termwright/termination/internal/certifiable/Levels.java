@@ -109,6 +109,16 @@ public record Levels(OrderFamily family) implements OrderFamily {
       }
 
       @Override
+      public List<Formula> preferences() {
+        return inner.preferences();
+      }
+
+      @Override
+      public Optional<String> bound() {
+        return inner.bound();
+      }
+
+      @Override
       public Parameters parameters(Model model, List<Symbol> symbols) {
         return inner.parameters(model, symbols);
       }

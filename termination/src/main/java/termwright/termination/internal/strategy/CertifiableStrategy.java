@@ -78,6 +78,11 @@ public final class CertifiableStrategy {
   }
 
   private void oneOrder(OrderFamily family) {
+    // CPF's AC-KBO cannot orient the pairs of associativity, but it can orient rules.
+    if (system.has(Axioms.AC)
+        && OrderKind.of(family.name()).equals(Optional.of(OrderKind.AC_KBO))) {
+      orientDirectly(family);
+    }
     takePairs();
     orient(family, false);
     orient(family, true);

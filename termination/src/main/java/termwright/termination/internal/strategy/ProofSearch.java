@@ -100,7 +100,9 @@ public final class ProofSearch {
 
   private Goal open(Obligation obligation) {
     Goal goal = new Goal(obligation, goals++, strategy.processors(obligation));
-    agenda.add(goal);
+    if (!goal.hopeful.isEmpty()) {
+      agenda.add(goal);
+    }
     return goal;
   }
 }
