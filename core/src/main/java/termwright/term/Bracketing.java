@@ -1,6 +1,10 @@
 package termwright.term;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,8 +56,29 @@ public final class Bracketing {
         : convert(
             term,
             canonical,
-            Application::arguments,
+            this::summands,
             (f, arguments) -> Application.of(byTwin.getOrDefault(f, f), arguments));
+  }
+
+  /**
+   * The arguments, with nested sums opened, since building each inner sum would take quadratic
+   * time.
+   */
+  private List<Term> summands(Application term) {
+    if (!axioms(term.symbol()).isAssociative()) {
+      return term.arguments();
+    }
+    List<Term> summands = new ArrayList<>();
+    Deque<Term> pending = new ArrayDeque<>(List.of(term));
+    while (!pending.isEmpty()) {
+      Term next = pending.pop();
+      if (next instanceof Application sum && sum.hasRoot(term.symbol())) {
+        Lists.reverse(sum.arguments()).forEach(pending::push);
+      } else {
+        summands.add(next);
+      }
+    }
+    return summands;
   }
 
   /** The canonical rule that a written one stands for. */

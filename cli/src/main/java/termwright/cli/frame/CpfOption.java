@@ -6,15 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Stack;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 import termwright.certificates.Certified;
 import termwright.certificates.CpfVersion;
 import termwright.limits.Budget;
-import termwright.problem.InputException;
 
 /** The option {@code --cpf}, and the report of an answer that has a certificate. */
 public final class CpfOption {
@@ -30,6 +32,7 @@ public final class CpfOption {
       paramLabel = "3|2",
       fallbackValue = CpfOption.UNCHOSEN,
       preprocessor = AttachedOnly.class,
+      converter = Known.class,
       description =
           "Use only what CeTA can check, and give the certificate: CPF 3, or with =2, CPF 2.")
   private @Nullable String version;
@@ -46,6 +49,18 @@ public final class CpfOption {
     }
   }
 
+  /** Refuses an unknown version before any work is done. */
+  static final class Known implements ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      if (!text.equals(UNCHOSEN)
+          && Stream.of(CpfVersion.values()).map(CpfVersion::number).noneMatch(text::equals)) {
+        throw new TypeConversionException("it takes the version 3 or 2, and not '" + text + "'");
+      }
+      return text;
+    }
+  }
+
   /** Whether a certificate is wanted. */
   public boolean isSet() {
     return version != null;
@@ -58,12 +73,12 @@ public final class CpfOption {
 
   /** The version that is wanted. */
   public CpfVersion version() {
-    return switch (requireNonNull(version)) {
-      case "3", UNCHOSEN -> CpfVersion.CPF_3;
-      case "2" -> CpfVersion.CPF_2;
-      default ->
-          throw new InputException("--cpf takes the version 3 or 2, and not '" + version + "'");
-    };
+    return version(requireNonNull(version));
+  }
+
+  /** The version with this number; CPF 3 if none is chosen. */
+  public static CpfVersion version(String number) {
+    return number.equals(CpfVersion.CPF_2.number()) ? CpfVersion.CPF_2 : CpfVersion.CPF_3;
   }
 
   /** The command's own report on what was found, with the certificate; or else MAYBE. */

@@ -1,6 +1,8 @@
 package termwright.cli.orient;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.Question;
 import termwright.cli.frame.Report;
@@ -20,14 +22,19 @@ record AnyOrderQuestion(List<OrderFamily> families, SearchOptions options, CpfOp
 
   @Override
   public Report answer(Problem problem, Budget budget, int threads) {
+    Set<String> reasons = new HashSet<>();
     for (OrderFamily family : families) {
       Report report = new OrientQuestion(family, options, cpf).answer(problem, budget, threads);
       if (report.reason().isEmpty()) {
         return report.with("order", family.name());
       }
+      reasons.add(report.reason().get());
       budget.check();
     }
+    // A reason that is the same for all is about the problem.
     return Report.maybe(
-        "no order that CPF can express was found, of " + String.join(", ", FAMILIES));
+        reasons.size() == 1
+            ? reasons.iterator().next()
+            : "no order that CPF can express was found, of " + String.join(", ", FAMILIES));
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multimap;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,8 @@ import termwright.problem.InputException;
 /**
  * The results of several runs of one plan, as those of one run.
  *
- * @param results for each item its first YES or NO, else its first result
+ * @param results for each item a rejected certificate, else its first YES or NO (a certified one,
+ *     if any), else its first result
  * @param conflicts a message for each item that has different answers
  * @param contradictory whether some item has both YES and NO
  */
@@ -50,7 +52,12 @@ public record Merge(Results results, List<String> conflicts, boolean contradicto
   }
 
   private static Result better(Result first, Result second) {
-    return second.status().compareTo(first.status()) < 0 ? second : first;
+    // A rejected certificate is the evidence of a fault, and another answer must not hide it.
+    Comparator<Result> preference =
+        Comparator.<Result, Boolean>comparing(result -> !result.isRejected())
+            .thenComparing(Result::status)
+            .thenComparing(result -> !result.isCertified());
+    return preference.compare(second, first) < 0 ? second : first;
   }
 
   private static Plan commonPlan(Map<Path, Results> runs) {

@@ -18,6 +18,9 @@ import termwright.cli.frame.Report;
  */
 public record Result(ObjectNode json) {
 
+  /** The field that has CeTA's verdict, if it was asked and gave one. */
+  public static final String CERTIFIED = "certified";
+
   /** The item that it answers. */
   public Item item() {
     return new Item(json.path("problem").asText(), json.path("column").asText());
@@ -50,7 +53,16 @@ public record Result(ObjectNode json) {
 
   /** Whether CeTA has accepted its certificate. */
   public boolean isCertified() {
-    return json.path("certified").asBoolean();
+    return json.path(CERTIFIED).asBoolean();
+  }
+
+  /** Whether it has a certificate on which CeTA has given no verdict. */
+  public boolean isUnchecked() {
+    return certificate().isPresent() && !json.has(CERTIFIED);
+  }
+
+  boolean isRejected() {
+    return certificate().isPresent() && !isUnchecked() && !isCertified();
   }
 
   /** Whether the answer is YES. */

@@ -40,14 +40,22 @@ public final class Ceta {
   /** A complaint may quote all rules. */
   private static final int LONGEST_COMPLAINT = 2000;
 
-  /** The verdict is empty if there is none in time, or if CeTA is killed. */
+  /** The first line of the output, and what else CeTA says, or why it says nothing. */
   private record Reply(String verdict, String complaint) {
     boolean accepts() {
       return verdict.startsWith("CERTIFIED");
     }
+
+    boolean rejects() {
+      return verdict.startsWith("REJECTED") || verdict.startsWith("UNSUPPORTED");
+    }
   }
 
-  private Ceta() {}
+  private final Consumer<String> warnings;
+
+  private Ceta(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
 
   /** The checker for this version of CPF. One that reads only the other would reject each proof. */
   static Optional<Ceta> of(CpfVersion version, Consumer<String> warnings) {
@@ -60,7 +68,7 @@ public final class Ceta {
           "the ceta on the PATH reads only the other version of CPF, so the certificates are stored but not checked");
       return Optional.empty();
     }
-    return Optional.of(new Ceta());
+    return Optional.of(new Ceta(warnings));
   }
 
   private static boolean isInstalled() {
@@ -92,12 +100,20 @@ public final class Ceta {
   void check(ObjectNode json, Duration timeout) throws InterruptedException {
     Result result = new Result(json);
     Optional<String> certificate = result.certificate();
-    Reply reply =
-        certificate.isEmpty()
-            ? new Reply("", "")
-            : run(certificate.get(), Comparators.max(timeout, LEAST_TIME));
-    json.put("certified", reply.accepts());
-    if (!reply.accepts() && !reply.verdict.isEmpty()) {
+    if (certificate.isEmpty()) {
+      json.put(Result.CERTIFIED, false);
+      return;
+    }
+    Reply reply = run(certificate.get(), Comparators.max(timeout, LEAST_TIME));
+    if (!reply.accepts() && !reply.rejects()) {
+      warnings.accept(
+          json.path("file").asText()
+              + ": ceta gave no verdict: "
+              + (reply.verdict + " " + reply.complaint).strip());
+      return;
+    }
+    json.put(Result.CERTIFIED, reply.accepts());
+    if (reply.rejects()) {
       json.put(
           "reason",
           Report.FAULT
@@ -130,14 +146,16 @@ public final class Ceta {
             .start();
     try {
       if (!process.waitFor(limit.toSeconds(), TimeUnit.SECONDS)) {
-        return new Reply("", "");
+        return new Reply("", "it took more than " + limit.toSeconds() + " s");
       }
     } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
+    String complaint = Ascii.truncate(text(err), LONGEST_COMPLAINT, "...");
     return new Reply(
         text(out).lines().findFirst().orElse(""),
-        Ascii.truncate(text(err), LONGEST_COMPLAINT, "..."));
+        complaint.isEmpty() ? "its exit status is " + process.exitValue() : complaint);
   }
 
   private static String text(Path file) throws IOException {

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import termwright.certificates.CpfVersion;
 import termwright.cli.experiment.results.Experiment;
 import termwright.cli.experiment.results.Item;
 import termwright.cli.experiment.results.Lines;
 import termwright.cli.experiment.results.Plan;
 import termwright.cli.experiment.results.Result;
 import termwright.cli.experiment.results.Source;
+import termwright.cli.frame.CpfOption;
 import termwright.problem.InputException;
 
 /**
@@ -46,9 +46,7 @@ final class Questions {
   Questions(Plan plan, Consumer<String> warnings) {
     this.ceta =
         Optional.ofNullable(plan.options().get("cpf"))
-            .flatMap(
-                number ->
-                    Ceta.of(number.equals("2") ? CpfVersion.CPF_2 : CpfVersion.CPF_3, warnings));
+            .flatMap(number -> Ceta.of(CpfOption.version(number), warnings));
     this.plan = plan;
     this.problems = Maps.uniqueIndex(plan.problems(), Source::name);
   }
