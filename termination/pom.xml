@@ -45,8 +45,8 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>termwright.termination.proof.*,termwright.termination.algebra.*</targetClasses>
-              <targetTests>termwright.termination.proof.*,termwright.termination.algebra.*</targetTests>
+              <targetClasses>termwright.termination.proof.*,termwright.termination.algebra.*,termwright.termination.transformation.*,termwright.termination.ranking.*</targetClasses>
+              <targetTests>termwright.termination.proof.*,termwright.termination.algebra.*,termwright.termination.transformation.*,termwright.termination.ranking.*</targetTests>
               <!-- The default mutators, and one that forces each condition to true and to false. -->
               <mutators>DEFAULTS,REMOVE_CONDITIONALS</mutators>
               <!-- Counting work decides when a check stops, and never what it accepts. -->

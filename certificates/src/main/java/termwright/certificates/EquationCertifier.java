@@ -104,13 +104,12 @@ final class EquationCertifier {
                 Node.of(
                     "completionProof",
                     Node.of("wcrProof", Node.of("joinAutoNF")),
-                    new TerminationNodes(new WrittenSystem(rules)).of(proof),
+                    new TerminationNodes(new WrittenSystem(rules), budget).of(proof),
                     Node.of("equivalenceProof", nodes.lemmas())));
   }
 
   private Optional<Proof> termination(Outcome.Convergent system, Problem rules) {
-    Optional<OrderFamily> family =
-        system.family().filter(one -> OrderKind.of(one.name()).isPresent());
+    Optional<OrderFamily> family = system.family().filter(one -> OrderKind.of(one).isPresent());
     if (family.isPresent()) {
       return Optional.of(
           TerminationCertifier.byOrder(system.rules(), family.get(), system.order()));

@@ -1,5 +1,7 @@
 package termwright.certificates;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import termwright.term.Symbol;
+import termwright.termination.algebra.ArcticInterpretation.Row;
 import termwright.termination.algebra.Maximum;
 import termwright.termination.algebra.Monomial;
 import termwright.termination.algebra.Polynomial;
@@ -31,14 +34,13 @@ record InterpretationNodes(int dimension, Function<Symbol, Node> names) {
     }
     Node domain = Node.of("domain", Node.of("naturals"));
     if (dimension > 1) {
-      Node type =
-          Node.of(
-              "matrixInterpretation",
-              domain,
-              Node.text("dimension", dimension),
-              Node.text("strictDimension", 1));
-      return interpretation(
-          type, entries(functions, (f, value) -> new Node.Function(matrices(f, value))));
+      return matrices(
+          domain,
+          functions,
+          (row, v) ->
+              Node.text(
+                  "integer",
+                  only(row).coefficient(v == Row.CONSTANT ? Monomial.ONE : Monomial.of(v))));
     }
     int degree =
         components.stream()
@@ -51,12 +53,22 @@ record InterpretationNodes(int dimension, Function<Symbol, Node> names) {
             functions, (f, value) -> new Node.Function(polynomial(only(value.get(0)), "integer"))));
   }
 
+  Node ofArctic(Map<Symbol, List<Row>> functions) {
+    return matrices(
+        Node.of("domain", Node.of("arctic", Node.of("domain", Node.of("integers")))),
+        functions,
+        (row, v) ->
+            row.offsets().containsKey(v)
+                ? Node.text("integer", requireNonNull(row.offsets().get(v)))
+                : Node.of("minusInfinity"));
+  }
+
   private static Node interpretation(Node type, Stream<Node> entries) {
     return Node.of("interpretation", Stream.concat(Stream.of(Node.of("type", type)), entries));
   }
 
-  private Stream<Node> entries(
-      Map<Symbol, List<Maximum>> functions, BiFunction<Symbol, List<Maximum>, Node> value) {
+  private <R> Stream<Node> entries(
+      Map<Symbol, List<R>> functions, BiFunction<Symbol, List<R>, Node> value) {
     return functions.entrySet().stream()
         .map(
             one ->
@@ -88,27 +100,33 @@ record InterpretationNodes(int dimension, Function<Symbol, Node> names) {
     return terms.isEmpty() ? Node.text(numberTag, 0) : Node.of("sum", terms.stream());
   }
 
-  private Node matrices(Symbol symbol, List<Maximum> value) {
-    List<Node> terms = new ArrayList<>();
-    terms.add(
+  /** The entry of a row is that for a variable, or for {@link Row#CONSTANT}. */
+  private <R> Node matrices(
+      Node domain, Map<Symbol, List<R>> functions, BiFunction<R, Integer, Node> entry) {
+    Node type =
         Node.of(
-            "vector",
-            value.stream().map(row -> Node.text("integer", only(row).coefficient(Monomial.ONE)))));
+            "matrixInterpretation",
+            domain,
+            Node.text("dimension", dimension),
+            Node.text("strictDimension", 1));
+    return interpretation(
+        type, entries(functions, (f, rows) -> new Node.Function(linear(f, rows, entry))));
+  }
+
+  private <R> Node linear(Symbol symbol, List<R> rows, BiFunction<R, Integer, Node> entry) {
+    List<Node> terms = new ArrayList<>();
+    terms.add(Node.of("vector", rows.stream().map(row -> entry.apply(row, Row.CONSTANT))));
     for (int i = 0; i < symbol.arity(); i++) {
       int first = i * dimension;
-      Stream<Node> rows =
-          value.stream()
+      Stream<Node> matrix =
+          rows.stream()
               .map(
                   row ->
                       Node.of(
                           "vector",
                           IntStream.range(0, dimension)
-                              .mapToObj(
-                                  k ->
-                                      Node.text(
-                                          "integer",
-                                          only(row).coefficient(Monomial.of(first + k))))));
-      terms.add(Node.of("product", Node.of("matrix", rows), Node.text("variable", i + 1)));
+                              .mapToObj(k -> entry.apply(row, first + k))));
+      terms.add(Node.of("product", Node.of("matrix", matrix), Node.text("variable", i + 1)));
     }
     return Node.of("sum", terms.stream());
   }

@@ -1,14 +1,16 @@
 package termwright.certificates;
 
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import termwright.term.Application;
 import termwright.term.Rule;
 import termwright.term.Term;
+import termwright.termination.proof.Automaton;
 import termwright.termination.proof.Loop;
 
-/** Writes a loop of rules without axioms. */
+/** Writes why rules without axioms do not terminate. */
 final class LoopNodes {
   private LoopNodes() {}
 
@@ -37,6 +39,39 @@ final class LoopNodes {
                 Stream.concat(Stream.of(Node.of("startTerm", Node.term(loop.start()))), steps)),
             Node.of("substitution", bindings),
             context(loop.context(), Move.holeIn(loop.context()).iterator())));
+  }
+
+  static Node of(Automaton automaton) {
+    Stream<Node> transitions =
+        automaton.transitions().stream()
+            .map(
+                one ->
+                    Node.of(
+                        "transition",
+                        Node.of(
+                            "lhs",
+                            Stream.concat(
+                                Stream.of(new Node.Name(one.symbol().name(), false)),
+                                states(one.arguments()))),
+                        Node.of("rhs", Node.text("state", one.target()))));
+    Node proof =
+        Node.of(
+            "notWNTreeAutomaton",
+            Node.of(
+                "treeAutomaton",
+                Node.of("finalStates", states(automaton.accepting())),
+                Node.of("transitions", transitions)),
+            Node.of("criterion", Node.of("compatibility")));
+    return Node.of(
+        "trsNonterminationProof",
+        Node.of(
+            "ruleRemoval",
+            Node.rules("trs", automaton.rules()),
+            Node.of("trsNonterminationProof", proof)));
+  }
+
+  private static Stream<Node> states(Collection<Integer> states) {
+    return states.stream().map(q -> Node.text("state", q));
   }
 
   private static Node context(Term context, Iterator<Integer> hole) {

@@ -2,7 +2,6 @@ package termwright.certificates;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -36,19 +35,5 @@ record Move(List<Integer> position, Rule equation, boolean forwards, Term result
       }
     }
     return term.equals(Step.HOLE);
-  }
-
-  static Term replace(Term term, List<Integer> position, Term replacement) {
-    if (position.isEmpty()) {
-      return replacement;
-    }
-    Application parent = (Application) term;
-    int i = position.get(0);
-    return parent.withArgument(
-        i,
-        replace(
-            parent.argument(i),
-            ImmutableList.copyOf(position).subList(1, position.size()),
-            replacement));
   }
 }

@@ -27,8 +27,12 @@ sealed interface Node {
   /** The element {@code rules}. */
   record Rules(List<Rule> rules, Map<Symbol, Symbol> marks) implements Node {}
 
-  /** One rule, without marks. */
-  record RuleNode(Rule rule) implements Node {}
+  /** One rule, or one pair. */
+  record RuleNode(Rule rule, Map<Symbol, Symbol> marks) implements Node {
+    RuleNode(Rule rule) {
+      this(rule, Map.of());
+    }
+  }
 
   /** What a step does to some rules. CPF 3 lists those that go, and CPF 2 those that stay. */
   record Removal(Node removed, Node kept) implements Node {}

@@ -1,10 +1,14 @@
 package termwright.certificates;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Functions;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,12 +21,16 @@ import termwright.orderings.Precedence;
 import termwright.orderings.Statuses;
 import termwright.orderings.Weights;
 import termwright.term.Symbol;
+import termwright.termination.algebra.Algebra;
+import termwright.termination.algebra.ArcticInterpretation;
 import termwright.termination.algebra.Interpretation;
 import termwright.termination.algebra.Maximum;
 import termwright.termination.algebra.Monomial;
 import termwright.termination.algebra.Polynomial;
+import termwright.termination.algebra.WeightedPathOrder;
 import termwright.termination.internal.certifiable.Levels;
 import termwright.termination.internal.certifiable.OrderKind;
+import termwright.termination.poly.internal.WeightedOrder;
 import termwright.termination.proof.ArgumentFilter;
 import termwright.termination.proof.ReductionPair;
 
@@ -43,47 +51,75 @@ final class OrderNodes {
 
   /** The order must be one that a certifiable search takes. */
   Node of(ReductionPair pair) {
-    if (pair instanceof ReductionPair.Interpreted interpreted) {
-      Interpretation algebra = interpreted.interpretation();
-      return new Node.Order(
-          new InterpretationNodes(algebra.dimension(), this::name)
-              .of(Maps.toMap(symbols, f -> functionOf(f, algebra))));
+    if (pair instanceof ReductionPair.ByValue byValue) {
+      return new Node.Order(algebra(byValue.algebra()));
     }
     ReductionPair.Filtered filtered = (ReductionPair.Filtered) pair;
     Parameters parameters = filtered.parameters();
     ArgumentFilter filter = filtered.filter();
     return new Node.Order(
-        switch (OrderKind.of(filtered.family()).orElseThrow()) {
-          case POLYNOMIAL ->
-              new InterpretationNodes(1, this::name)
-                  .of(
-                      Maps.toMap(
-                          symbols,
-                          f -> unfiltered(f, filter, parameters.require(Interpretation.class))));
+        switch (OrderKind.named(filtered.family()).orElseThrow()) {
+          case POLYNOMIAL -> {
+            Interpretation algebra =
+                parameters.require(Interpretation.class).withSums(images(filter).keySet());
+            yield new InterpretationNodes(1, this::name)
+                .of(Maps.toMap(symbols, f -> unfiltered(f, filter, algebra)));
+          }
+          case WEIGHTED_PATH -> weightedPath(parameters, filter);
           case PATH -> path(parameters, filter);
           case AC_KBO, KBO -> knuthBendix(parameters, filter);
         });
   }
 
-  Node name(Symbol symbol) {
-    return new Node.Name(marks.getOrDefault(symbol, symbol).name(), marks.containsKey(symbol));
+  private Node algebra(Algebra algebra) {
+    if (algebra instanceof Interpretation numbers) {
+      // A symbol that no rule has any more may have no function.
+      return new InterpretationNodes(numbers.dimension(), this::name)
+          .of(Maps.toMap(symbols, Functions.forMap(numbers.withSums(symbols).functions())));
+    }
+    if (algebra instanceof ArcticInterpretation arctic) {
+      return new InterpretationNodes(arctic.dimension(), this::name).ofArctic(arctic.functions());
+    }
+    WeightedPathOrder order = (WeightedPathOrder) algebra;
+    List<Node> collapsed = new ArrayList<>();
+    List<Node> ranked = new ArrayList<>();
+    order
+        .roles()
+        .forEach(
+            (f, role) -> {
+              if (role instanceof WeightedPathOrder.Ranked stays) {
+                ranked.add(
+                    entry(
+                        "precedenceStatusEntry",
+                        f,
+                        Node.text("precedence", stays.level()),
+                        Node.positions("status", stays.status())));
+              } else {
+                // CeTA would give it the status of all arguments, and check that the weights allow
+                // that.
+                ranked.add(
+                    entry(
+                        "precedenceStatusEntry", f, Node.text("precedence", 0), Node.of("status")));
+                collapsed.add(
+                    entry(
+                        "argumentFilterEntry",
+                        f,
+                        Node.text(
+                            "collapsing", ((WeightedPathOrder.Collapsed) role).argument() + 1)));
+              }
+            });
+    Node path =
+        Node.of(
+            "weightedPathOrder",
+            Node.of("precedenceStatus", ranked.stream()),
+            algebra(order.weights()));
+    return collapsed.isEmpty()
+        ? path
+        : Node.of("filteredRedPair", Node.of("argumentFilter", collapsed.stream()), path);
   }
 
-  /** A symbol that no rule has any more is the sum of its arguments, which suits any axioms. */
-  private static List<Maximum> functionOf(Symbol symbol, Interpretation algebra) {
-    List<Maximum> function = algebra.functions().get(symbol);
-    if (function != null) {
-      return function;
-    }
-    int dimension = algebra.dimension();
-    return IntStream.range(0, dimension)
-        .mapToObj(
-            k ->
-                Maximum.of(
-                    IntStream.range(0, symbol.arity())
-                        .mapToObj(i -> Polynomial.of(1, Monomial.of(i * dimension + k)))
-                        .reduce(new Polynomial(Map.of()), Polynomial::plus)))
-        .toList();
+  Node name(Symbol symbol) {
+    return new Node.Name(marks.getOrDefault(symbol, symbol).name(), marks.containsKey(symbol));
   }
 
   private static ArgumentFilter.Choice choice(Symbol symbol, ArgumentFilter filter) {
@@ -99,6 +135,28 @@ final class OrderNodes {
         : Optional.of(arity == symbol.arity() ? symbol : Symbol.free(symbol.name(), arity));
   }
 
+  /** The symbols that the order meets after the filter, each with one that it stands for. */
+  private Map<Symbol, Symbol> images(ArgumentFilter filter) {
+    Map<Symbol, Symbol> images = new LinkedHashMap<>();
+    symbols.forEach(
+        symbol ->
+            image(filter.unmarked().getOrDefault(symbol, symbol), filter)
+                .ifPresent(f -> images.put(f, symbol)));
+    return images;
+  }
+
+  private Node weightedPath(Parameters parameters, ArgumentFilter filter) {
+    Map<Symbol, Symbol> images = images(filter);
+    Map<Symbol, Symbol> marked =
+        Maps.transformValues(
+            Maps.filterValues(images, marks::containsKey), Functions.forMap(marks));
+    Node order =
+        new OrderNodes(images.keySet(), marked)
+            .algebra(
+                WeightedOrder.of(parameters).extendedTo(List.copyOf(images.keySet())).definition());
+    return filter.choices().isEmpty() ? order : Node.of("filteredRedPair", filter(filter), order);
+  }
+
   /** A filter and a polynomial together are a polynomial that ignores some arguments. */
   private static List<Maximum> unfiltered(
       Symbol given, ArgumentFilter filter, Interpretation algebra) {
@@ -106,7 +164,7 @@ final class OrderNodes {
     List<Integer> kept = choice(symbol, filter).kept();
     Polynomial function =
         image(symbol, filter)
-            .map(f -> functionOf(f, algebra).get(0).alternatives().get(0))
+            .map(f -> requireNonNull(algebra.functions().get(f)).get(0).alternatives().get(0))
             .orElse(Polynomial.of(1, Monomial.of(0)));
     Map<Monomial, BigInteger> terms = new HashMap<>();
     function

@@ -16,7 +16,7 @@ import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
 
-/** Writes a certificate as XML. It alone knows how the versions of CPF differ. */
+/** Writes a certificate as XML. Where the versions of CPF differ, it chooses. */
 final class Speller {
   /** Writing this many elements costs as much as one attempt to match. */
   private static final int ELEMENTS_PER_UNIT = 4;
@@ -24,7 +24,13 @@ final class Speller {
   private record Marked(Rule rule, Map<Symbol, Symbol> marks) {}
 
   private static final Map<String, String> FORMER_TAGS =
-      Map.of("recursivePathOrder", "pathOrder", "joinAutoNF", "joinableCriticalPairsAuto");
+      Map.of(
+          "recursivePathOrder",
+          "pathOrder",
+          "joinAutoNF",
+          "joinableCriticalPairsAuto",
+          "joinAutoBfs",
+          "joinableCriticalPairsBFS");
 
   private final boolean former;
   private final Budget budget;
@@ -101,11 +107,9 @@ final class Speller {
 
   private void write(Node node) {
     if (node instanceof Node.Element element) {
-      element(
-          former ? FORMER_TAGS.getOrDefault(element.tag(), element.tag()) : element.tag(),
-          element.children());
+      element(tag(element.tag()), element.children());
     } else if (node instanceof Node.Text text) {
-      within(text.tag(), () -> escape(text.text()));
+      within(tag(text.tag()), () -> escape(text.text()));
     } else if (node instanceof Node.Name name) {
       Node plain = Node.text("name", name.name());
       write(name.marked() ? Node.of("sharp", plain) : plain);
@@ -114,7 +118,7 @@ final class Speller {
     } else if (node instanceof Node.Rules rules) {
       within("rules", () -> rules.rules().forEach(rule -> rule(rule, rules.marks())));
     } else if (node instanceof Node.RuleNode rule) {
-      rule(rule.rule(), Map.of());
+      rule(rule.rule(), rule.marks());
     } else if (node instanceof Node.Removal removal) {
       write(former ? removal.kept() : removal.removed());
     } else if (node instanceof Node.Order order) {
@@ -129,6 +133,10 @@ final class Speller {
     } else if (former) {
       write(((Node.Former) node).node());
     }
+  }
+
+  private String tag(String present) {
+    return former ? FORMER_TAGS.getOrDefault(present, present) : present;
   }
 
   private void element(String tag, List<Node> children) {
@@ -225,7 +233,7 @@ final class Speller {
 
   /** Its matrices are lists of columns, where those of CPF 3 are lists of rows. */
   private static Node coefficient(Node node) {
-    if (!(node instanceof Node.Element list)) {
+    if (!(node instanceof Node.Element list) || list.children().isEmpty()) {
       return Node.of("coefficient", node);
     }
     if (list.tag().equals("vector")) {
@@ -253,6 +261,9 @@ final class Speller {
    * CeTA reads only ASCII, and drops the spaces at the ends of a text unless they are references.
    */
   private void escape(String text) {
+    if (text.isEmpty()) {
+      throw new InputException("cannot write cpf: a name is empty, which CeTA cannot read");
+    }
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       int c = text.codePointAt(i);
       if (c < ' '

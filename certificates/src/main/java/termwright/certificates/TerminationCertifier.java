@@ -29,32 +29,43 @@ final class TerminationCertifier {
 
   static Certified<Verdict> terminate(Problem problem, TerminationOptions options, Budget budget) {
     Optional<OrderFamily> foreign =
-        options.order().filter(family -> OrderKind.of(family.name()).isEmpty());
+        options.order().filter(family -> OrderKind.of(family).isEmpty());
     if (foreign.isPresent()) {
       return Certified.open(lacks(foreign.get()));
+    }
+    Optional<String> plugin =
+        options.techniques().selected().stream()
+            .filter(options.techniques().plugins()::containsKey)
+            .findFirst();
+    if (plugin.isPresent()) {
+      return Certified.open(
+          "the steps of the plug-in "
+              + plugin.get()
+              + " are not known to be ones that CeTA checks");
     }
     Verdict verdict = Termination.prove(problem, options.withCertifiable(true), budget);
     WrittenSystem system = new WrittenSystem(problem);
     if (verdict instanceof Verdict.Terminating yes) {
-      return Certified.of(true, certificate(system, yes.proof()), verdict);
+      return Certified.of(true, certificate(system, yes.proof(), budget), verdict);
     }
-    if (!(verdict instanceof Verdict.Looping no)) {
-      return Certified.open(((Verdict.Unknown) verdict).reason(), verdict);
+    if (verdict instanceof Verdict.Unknown open) {
+      return Certified.open(open.reason(), verdict);
     }
-    if (!system.special().isEmpty()) {
+    if (!system.isPlain()) {
       return Certified.open("the rules loop, but CPF cannot express a loop modulo axioms", verdict);
     }
-    Node input = new TerminationNodes(system).input();
-    return Certified.of(
-        false,
-        new Certificate(input, PROPERTY, false, LoopNodes.of(no.loop(), system.rules())),
-        verdict);
+    Node input = new TerminationNodes(system, budget).input();
+    Node proof =
+        verdict instanceof Verdict.Looping no
+            ? LoopNodes.of(no.loop(), system.rules())
+            : LoopNodes.of(((Verdict.Endless) verdict).automaton());
+    return Certified.of(false, new Certificate(input, PROPERTY, false, proof), verdict);
   }
 
   static Certified<Orientation> orient(
       Problem problem, OrderFamily family, SearchOptions options, Budget budget) {
     WrittenSystem system = new WrittenSystem(problem);
-    OrderKind kind = OrderKind.of(family.name()).orElse(null);
+    OrderKind kind = OrderKind.of(family).orElse(null);
     if (kind == null || !kind.takes(system)) {
       problem.symbols().forEach(family::requireSupported);
       return Certified.open(
@@ -63,7 +74,7 @@ final class TerminationCertifier {
     Orientation result = Searcher.orient(problem, kind.restrict(family), options, budget);
     if (result instanceof Orientation.Oriented yes) {
       return Certified.of(
-          true, certificate(system, byOrder(problem.rules(), family, yes.order())), result);
+          true, certificate(system, byOrder(problem.rules(), family, yes.order()), budget), result);
     }
     return Certified.open(
         result instanceof Orientation.Undecided open
@@ -78,8 +89,8 @@ final class TerminationCertifier {
     return "CPF has no order like " + family.name();
   }
 
-  private static Certificate certificate(WrittenSystem system, Proof proof) {
-    TerminationNodes nodes = new TerminationNodes(system);
+  private static Certificate certificate(WrittenSystem system, Proof proof, Budget budget) {
+    TerminationNodes nodes = new TerminationNodes(system, budget);
     return new Certificate(nodes.input(), PROPERTY, true, nodes.of(proof));
   }
 

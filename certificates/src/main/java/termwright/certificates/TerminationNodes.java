@@ -3,6 +3,7 @@ package termwright.certificates;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import termwright.limits.Budget;
 import termwright.term.Axioms;
 import termwright.term.Bracketing;
 import termwright.term.Rule;
@@ -23,7 +25,6 @@ import termwright.termination.proof.Components;
 import termwright.termination.proof.DependencyPairs;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.PairRemoval;
-import termwright.termination.proof.Projection;
 import termwright.termination.proof.Proof;
 import termwright.termination.proof.ProofStep;
 import termwright.termination.proof.ReductionPair;
@@ -32,6 +33,9 @@ import termwright.termination.proof.Signatures;
 import termwright.termination.proof.SubtermCriterion;
 import termwright.termination.proof.UsableRules;
 import termwright.termination.proof.WrittenPairs;
+import termwright.termination.transformation.Replacement;
+import termwright.termination.transformation.Uncurrying;
+import termwright.termination.transformation.UnusableRemoval;
 
 /**
  * Writes a proof of a certifiable search. CPF has one family of elements for systems without
@@ -44,9 +48,12 @@ final class TerminationNodes {
   private final IdentityHashMap<Map<Symbol, Symbol>, Map<Symbol, Symbol>> twins =
       new IdentityHashMap<>();
 
-  TerminationNodes(WrittenSystem system) {
+  private final Budget budget;
+
+  TerminationNodes(WrittenSystem system, Budget budget) {
+    this.budget = budget;
     this.system = system;
-    this.plain = system.special().isEmpty();
+    this.plain = system.isPlain();
   }
 
   Node input() {
@@ -94,6 +101,12 @@ final class TerminationNodes {
               removedRules(goal, removal.removed()),
               ofRules(inference.premises())));
     }
+    if (inference.step() instanceof Uncurrying step) {
+      return Node.of(
+          tag,
+          TransformationNodes.uncurrying(
+              step, inference.goal(), ofRules(inference.premises()), budget));
+    }
     return Node.of(tag, pairs(inference));
   }
 
@@ -129,21 +142,29 @@ final class TerminationNodes {
     if (step instanceof Components components) {
       return Node.of(tag, graph(components, goal, inference.premises()));
     }
-    Node rest = ofPairs(inference.premises());
+    return Node.of(tag, step(inference, goal, ofPairs(inference.premises())));
+  }
+
+  private Node step(Proof.Inference inference, Obligation.Pairs goal, Node rest) {
+    ProofStep step = inference.step();
     if (step instanceof SubtermCriterion criterion) {
-      return Node.of(
-          tag,
-          Node.of(
-              plain ? "subtermProc" : "acSubtermProc",
-              projection(criterion.projection(), goal),
-              pairs(goal, criterion.removed()),
-              rest));
+      return subterms(criterion, goal, rest);
     }
-    return Node.of(
-        tag,
-        step instanceof PairRemoval removal
-            ? pairRemoval(removal, goal, rest)
-            : ruleRemoval((RuleRemoval) step, goal, rest));
+    if (step instanceof PairRemoval removal) {
+      return pairRemoval(removal, goal, rest);
+    }
+    if (step instanceof RuleRemoval removal) {
+      return ruleRemoval(removal, goal, rest);
+    }
+    if (step instanceof Replacement replacement) {
+      return TransformationNodes.replacement(replacement, goal, rest, budget);
+    }
+    return step instanceof UnusableRemoval
+        ? Node.of(
+            "usableRulesProc",
+            Node.rules("usableRules", inference.premises().get(0).goal().rules()),
+            rest)
+        : TransformationNodes.innermost(rest);
   }
 
   private Node graph(Components components, Obligation.Pairs goal, List<Proof> premises) {
@@ -161,23 +182,45 @@ final class TerminationNodes {
     return Node.of(plain ? "depGraphProc" : "acDepGraphProc", parts.stream());
   }
 
-  private static Node projection(Projection projection, Obligation.Pairs goal) {
+  /** CeTA takes multisets only under full rewriting. */
+  private Node subterms(SubtermCriterion criterion, Obligation.Pairs goal, Node rest) {
     OrderNodes names = new OrderNodes(Set.of(), goal.marks());
-    return Node.of(
-        "multisetArgumentFilter",
-        projection.positions().asMap().entrySet().stream()
+    SetMultimap<Symbol, Integer> positions = criterion.projection().positions();
+    if (!goal.innermost().isEmpty()) {
+      Stream<Node> entries =
+          positions.entries().stream()
+              .map(
+                  one ->
+                      names.entry(
+                          "argumentFilterEntry",
+                          one.getKey(),
+                          Node.text("collapsing", one.getValue() + 1)));
+      return Node.of(
+          "subtermProc",
+          Node.of("argumentFilter", entries),
+          removedPairs(goal, criterion.removed()),
+          rest);
+    }
+    Stream<Node> entries =
+        positions.asMap().entrySet().stream()
             .map(
                 one ->
                     names.entry(
                         "multisetArgumentFilterEntry",
                         one.getKey(),
-                        Node.positions("status", one.getValue()))));
+                        Node.positions("status", one.getValue())));
+    return Node.of(
+        plain ? "subtermProc" : "acSubtermProc",
+        Node.of("multisetArgumentFilter", entries),
+        pairs(goal, criterion.removed()),
+        rest);
   }
 
   private Node pairRemoval(PairRemoval removal, Obligation.Pairs goal, Node rest) {
-    List<Rule> usable = removal.usableRules(goal);
+    UsableRules calls = new UsableRules(goal, budget);
+    List<Rule> usable = calls.under(removal.order()::regards);
     List<Symbol> reached =
-        UsableRules.symbols(goal, removal.order()::regards).stream()
+        calls.symbols(removal.order()::regards).stream()
             .filter(system.special()::contains)
             .toList();
     return Node.of(

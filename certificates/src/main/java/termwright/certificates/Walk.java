@@ -22,6 +22,7 @@ import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.termination.proof.Loop;
 import termwright.termination.proof.WrittenPairs;
+import termwright.termination.proof.internal.Position;
 
 /** A conversion under construction. It spells out each use of associativity and commutativity. */
 final class Walk {
@@ -59,7 +60,7 @@ final class Walk {
     // Copies of one redex may go at once.
     while (context.variables().contains(Step.HOLE)) {
       List<Integer> position = Move.holeIn(context);
-      context = Move.replace(context, position, Variable.numbered(0));
+      context = Position.replace(context, position, Variable.numbered(0));
       move(position, equation, forwards, contractum);
     }
   }
@@ -72,7 +73,7 @@ final class Walk {
 
   private void move(List<Integer> position, Rule equation, boolean forwards, Term replacement) {
     budget.spend(1L + position.size());
-    Term next = Move.replace(current, position, replacement);
+    Term next = Position.replace(current, position, replacement);
     if (!next.equals(current)) {
       moves.add(new Move(List.copyOf(position), equation, forwards, next));
       current = next;

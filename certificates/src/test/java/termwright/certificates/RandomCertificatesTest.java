@@ -40,6 +40,7 @@ import termwright.term.Substitution;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.termination.Techniques;
 import termwright.termination.TerminationOptions;
 import termwright.testing.Prerequisites;
 import termwright.testing.Programs;
@@ -68,7 +69,22 @@ class RandomCertificatesTest {
           "0",
           "<!--");
   private static final List<String> FAMILIES =
-      List.of("ackbo", "acrpo", "poly", "kbo", "lpo", "steinbach", "ackbo-sc", "kv");
+      List.of("ackbo", "acrpo", "poly", "kbo", "lpo", "steinbach", "ackbo-sc", "kv", "wpo");
+  private static final List<String> TECHNIQUES =
+      List.of(
+          "innermost",
+          "innermost",
+          "usable-rules",
+          "rewriting",
+          "narrowing",
+          "uncurrying",
+          "arctic",
+          "below-zero-2",
+          "quasi-lpo",
+          "wpo-sums",
+          "wpo-maxima",
+          "automata");
+
   private static final long WORK = 60_000;
 
   @TempDir Path folder;
@@ -139,18 +155,35 @@ class RandomCertificatesTest {
       TerminationOptions termination = TerminationOptions.defaults().withThreads(1);
       CompletionOptions completion = CompletionOptions.defaults().withThreads(1);
       return ImmutableMap.of(
-          "terminate", Certificates.terminate(problem, termination, Budget.ofWork(WORK)),
+          "terminate",
+          Certificates.terminate(problem, termination, Budget.ofWork(WORK)),
           "pairs",
-              Certificates.terminate(
-                  problem,
-                  problem.symbols().stream().allMatch(f -> f.axioms() == Axioms.NONE)
-                          || family.traits().contains(OrderFamily.Trait.MODULO_AC)
-                      ? termination.withOrder(family)
-                      : termination,
-                  Budget.ofWork(WORK)),
-          "orient", orient(family),
-          "complete", Certificates.complete(problem, completion, Budget.ofWork(WORK)),
-          "equal", Certificates.equal(problem, goal(), completion, Budget.ofWork(WORK)));
+          Certificates.terminate(
+              problem,
+              problem.symbols().stream().allMatch(f -> f.axioms() == Axioms.NONE)
+                      || family.traits().contains(OrderFamily.Trait.MODULO_AC)
+                  ? termination.withOrder(family)
+                  : termination,
+              Budget.ofWork(WORK)),
+          "technique",
+          Certificates.terminate(
+              problem,
+              termination.withTechniques(
+                  Techniques.builtIn()
+                      .select(
+                          List.of(
+                              "graph",
+                              terms.pick(TECHNIQUES),
+                              terms.pick(TECHNIQUES),
+                              terms.pick(TECHNIQUES),
+                              "subterm-criterion"))),
+              Budget.ofWork(WORK)),
+          "orient",
+          orient(family),
+          "complete",
+          Certificates.complete(problem, completion, Budget.ofWork(WORK)),
+          "equal",
+          Certificates.equal(problem, goal(), completion, Budget.ofWork(WORK)));
     }
 
     private Certified<?> orient(OrderFamily family) {
@@ -189,6 +222,8 @@ class RandomCertificatesTest {
             3,
             "pairs YES",
             40,
+            "technique YES",
+            30,
             "orient YES",
             15,
             "complete YES",

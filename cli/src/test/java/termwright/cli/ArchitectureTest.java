@@ -86,7 +86,10 @@ class ArchitectureTest {
           // One pass over a term that the comparison has weighed. Its words may be asked for later.
           "Scale.measure(Term)",
           // One symbol's function, whatever the problem: multilinear, or made by a bounded search.
-          "Interpretation.checkAxioms(Symbol)");
+          "Interpretation.checkAxioms(Symbol)",
+          "WeightedPathOrder.checkRole(Symbol, Role, Algebra)",
+          // For the words of a step, whose check has done the same within its budget.
+          "UsableRules.of(Obligation, BiPredicate)");
 
   /** More would no longer be one job, or be taken in at a glance. */
   private static final int MOST_FILES_IN_A_PACKAGE = 22;
@@ -112,7 +115,13 @@ class ArchitectureTest {
   /** The manual says what a YES or NO of {@code terminate} rests on. */
   @Test
   void theTerminationKernelUsesNoSearchAndNoMatching() {
-    String[] kernel = packages(List.of("termination.proof", "termination.algebra"));
+    String[] kernel =
+        packages(
+            List.of(
+                "termination.proof",
+                "termination.algebra",
+                "termination.transformation",
+                "termination.ranking"));
     List<String> trusted = List.of("limits", "term", "orderings", "termination.description");
     noClasses()
         .that()

@@ -155,8 +155,9 @@ public final class Precedence implements Parameter {
     return pairs;
   }
 
-  /** A linear extension: whatever is above a symbol has more symbols below it. */
-  private List<Symbol> descending() {
+  /** A linear extension, the greatest symbol first. */
+  public List<Symbol> descending() {
+    // Whatever is above a symbol has more symbols below it.
     int[] counts = Arrays.stream(below).mapToInt(BitSet::cardinality).toArray();
     return symbols.stream().sorted(Comparator.comparingInt(f -> -counts[index(f)])).toList();
   }

@@ -1,18 +1,12 @@
 package termwright.orientation;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.Set;
+import termwright.orientation.internal.Plugins;
 import termwright.problem.InputException;
 
 /** The families of orders that are installed, by name. */
@@ -22,57 +16,23 @@ public final class OrderFamilies {
 
   private final Map<String, OrderFamily> byName = new LinkedHashMap<>();
 
-  private OrderFamilies(ClassLoader loader) {
-    try {
-      ServiceLoader.load(OrderFamily.class, loader).stream()
-          .sorted(Comparator.comparingInt(provider -> rank(provider.type())))
-          .forEach(provider -> add(provider.get()));
-    } catch (ServiceConfigurationError | LinkageError e) {
-      String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
-      throw new InputException("cannot load a family of orders: " + e.getMessage() + cause);
-    }
-  }
-
-  /** This module's families, then the product's others, then plug-ins, whatever the class path. */
-  private static int rank(Class<?> family) {
-    String name = family.getName();
-    return name.startsWith("termwright.orientation.") ? 0 : name.startsWith("termwright.") ? 1 : 2;
+  private OrderFamilies(List<Path> plugins) {
+    Plugins.load(OrderFamily.class, plugins, "a family of orders").forEach(this::add);
   }
 
   /** The families of the class path. */
   public static OrderFamilies load() {
-    return new OrderFamilies(OrderFamily.class.getClassLoader());
+    return load(List.of());
   }
 
   /**
    * The families of the class path, and those of these jars or class folders. A plug-in is code,
-   * and runs with the caller's rights.
+   * and runs with the caller's rights. It takes the place of a built-in family of its name.
    *
    * @throws InputException if one is missing, has no family, or has one that cannot be loaded
    */
   public static OrderFamilies load(List<Path> plugins) {
-    if (plugins.isEmpty()) {
-      return load();
-    }
-    URL[] locations = plugins.stream().map(OrderFamilies::locate).toArray(URL[]::new);
-    // The loader stays open, since a family loads its classes for as long as it is used.
-    return new OrderFamilies(new URLClassLoader(locations, OrderFamily.class.getClassLoader()));
-  }
-
-  private static URL locate(Path plugin) {
-    if (!Files.exists(plugin)) {
-      throw new InputException(plugin.toString(), "no such plug-in");
-    }
-    String services = "META-INF/services/" + OrderFamily.class.getName();
-    try (URLClassLoader alone = new URLClassLoader(new URL[] {plugin.toUri().toURL()}, null)) {
-      if (alone.findResource(services) == null) {
-        throw new InputException(
-            plugin.toString(), "not a plug-in, which is a jar with " + services);
-      }
-      return alone.getURLs()[0];
-    } catch (IOException e) {
-      throw new InputException(plugin.toString(), "cannot be read: " + e.getMessage());
-    }
+    return new OrderFamilies(plugins);
   }
 
   /** Every family, the built-in ones first. */
@@ -115,12 +75,8 @@ public final class OrderFamilies {
 
   private void add(OrderFamily family) {
     String name = family.name();
-    String prefix = family.getClass().getName() + " cannot be called '" + name + "': ";
-    if (name.isEmpty() || !name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '-')) {
-      throw new InputException(prefix + "a name has letters, digits and hyphens");
-    }
-    if (name.equals(ALL) || byName.putIfAbsent(name, family) != null) {
-      throw new InputException(prefix + "that name is taken");
-    }
+    OrderFamily old = byName.put(name, family);
+    Plugins.checkName(
+        family, name, name.equals(ALL) || (old != null && !Plugins.isBuiltIn(old.getClass())));
   }
 }

@@ -8,13 +8,15 @@ import termwright.limits.LimitReached;
 import termwright.orientation.circuit.SolverFailure;
 import termwright.problem.Problem;
 import termwright.term.Rule;
-import termwright.termination.internal.strategy.CertifiableStrategy;
+import termwright.term.Term;
 import termwright.termination.internal.strategy.ProofSearch;
 import termwright.termination.internal.strategy.Race;
 import termwright.termination.internal.strategy.Strategy;
 import termwright.termination.loop.Loops;
 import termwright.termination.loop.SortedLoops;
+import termwright.termination.proof.Automaton;
 import termwright.termination.proof.Checker;
+import termwright.termination.proof.Evidence;
 import termwright.termination.proof.Loop;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.Proof;
@@ -36,17 +38,13 @@ public final class Termination {
 
   private static Verdict decide(Problem problem, TerminationOptions options, Budget budget) {
     List<Rule> rules = problem.rules();
-    Strategy strategy =
-        options.certifiable()
-            ? CertifiableStrategy.of(problem, options)
-            : Strategy.of(rules, options);
-
-    ProofSearch search = new ProofSearch(new Obligation.Rules(rules), strategy);
+    ProofSearch search =
+        new ProofSearch(new Obligation.Rules(rules), new Strategy(problem, options));
     try (Race race = new Race(options.threads())) {
-      Optional<Loop> loop = Loops.ofIllFormed(rules).or(() -> search.run(race, budget));
-      if (loop.isPresent()) {
-        return SortedLoops.wellSorted(loop.get(), problem, budget)
-            .map(found -> refuted(rules, found))
+      Optional<Evidence> refutation =
+          Loops.ofIllFormed(rules).map(Evidence.class::cast).or(() -> search.run(race, budget));
+      if (refutation.isPresent()) {
+        return refuted(problem, refutation.get(), budget)
             .orElseGet(
                 () ->
                     new Verdict.Unknown(
@@ -66,8 +64,16 @@ public final class Termination {
     }
   }
 
-  private static Verdict refuted(List<Rule> rules, Loop loop) {
-    Checker.checkLoop(rules, loop);
-    return new Verdict.Looping(loop);
+  /** The NO, unless the sorts forbid the steps. */
+  private static Optional<Verdict> refuted(Problem problem, Evidence refutation, Budget budget) {
+    if (refutation instanceof Automaton automaton) {
+      Term start = Checker.checkAutomaton(problem.rules(), automaton, budget);
+      return problem.sorts().areUniform()
+          ? Optional.of(new Verdict.Endless(automaton, start))
+          : Optional.empty();
+    }
+    Optional<Loop> loop = SortedLoops.wellSorted((Loop) refutation, problem, budget);
+    loop.ifPresent(found -> Checker.checkLoop(problem.rules(), found));
+    return loop.map(Verdict.Looping::new);
   }
 }

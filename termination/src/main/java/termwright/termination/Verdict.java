@@ -1,6 +1,8 @@
 package termwright.termination;
 
 import termwright.problem.Answer;
+import termwright.term.Term;
+import termwright.termination.proof.Automaton;
 import termwright.termination.proof.Loop;
 import termwright.termination.proof.Proof;
 
@@ -19,6 +21,19 @@ public sealed interface Verdict {
 
   /** NO, with a loop whose steps name the problem's own rules. */
   record Looping(Loop loop) implements Verdict {
+    @Override
+    public Answer answer() {
+      return Answer.NO;
+    }
+  }
+
+  /**
+   * NO, with an automaton whose terms rewrite for ever. It comes only from options that have been
+   * given {@link Techniques}.
+   *
+   * @param start one of those terms
+   */
+  record Endless(Automaton automaton, Term start) implements Verdict {
     @Override
     public Answer answer() {
       return Answer.NO;

@@ -19,13 +19,19 @@ import termwright.testing.Prerequisites;
 class PublicProblemsTest {
   @Test
   void settlesEveryEquationalProblemWithAKnownAnswer() throws IOException {
-    assertEquals(List.of(), unsettled("equational", "TRS_Equational", 30_000_000));
+    assertEquals(List.of(), unsettled("equational", "tpdb/ari/TRS_Equational", 1, 30_000_000));
   }
 
   @Test
   void settlesNearlyEveryStandardProblem() throws IOException {
-    List<String> unsettled = unsettled("standard", "TRS_Standard", 2_000_000);
+    List<String> unsettled = unsettled("standard", "tpdb/ari/TRS_Standard", 1, 2_000_000);
     assertTrue(unsettled.size() <= 4, unsettled.toString());
+  }
+
+  @Test
+  void settlesMostOfASampleOfTheWideSet() throws IOException {
+    List<String> unsettled = unsettled("wide", "termination-wide", 8, 8_000_000);
+    assertTrue(unsettled.size() <= 13, unsettled.toString());
   }
 
   @Test
@@ -39,17 +45,18 @@ class PublicProblemsTest {
     assertEquals(Answer.YES, Termination.prove(problem, poly, Budget.ofWork(30_000_000)).answer());
   }
 
-  private static List<String> unsettled(String table, String folder, long work) throws IOException {
+  private static List<String> unsettled(String table, String folder, int stride, long work)
+      throws IOException {
     List<String> rows =
         Files.readAllLines(Prerequisites.publicData("expected/termination-" + table + ".tsv"));
     List<String> unsettled = new ArrayList<>();
-    for (String row : rows.subList(1, rows.size())) {
-      String[] cells = row.split("\t");
+    for (int i = 1; i < rows.size(); i += stride) {
+      String[] cells = rows.get(i).split("\t");
       if (!cells[1].equals("open")) {
         Problem problem =
-            Problems.read(
-                Prerequisites.publicData("problems/tpdb/ari/" + folder + "/" + cells[0] + ".ari"));
-        TerminationOptions options = TerminationOptions.defaults().withThreads(1);
+            Problems.read(Prerequisites.publicData("problems/" + folder + "/" + cells[0] + ".ari"));
+        TerminationOptions options =
+            TerminationOptions.defaults().withThreads(1).withTechniques(Techniques.builtIn());
         Answer answer = Termination.prove(problem, options, Budget.ofWork(work)).answer();
         if (answer == Answer.MAYBE) {
           unsettled.add(cells[0]);

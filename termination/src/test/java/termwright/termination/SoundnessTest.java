@@ -1,8 +1,7 @@
 package termwright.termination;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterators;
@@ -31,16 +30,6 @@ import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
-import termwright.termination.internal.strategy.ProofSearch;
-import termwright.termination.internal.strategy.Race;
-import termwright.termination.internal.strategy.Strategy;
-import termwright.termination.internal.technique.FixedStep;
-import termwright.termination.internal.technique.GraphProcessor;
-import termwright.termination.internal.technique.LoopProcessor;
-import termwright.termination.internal.technique.Processor;
-import termwright.termination.internal.technique.Stage;
-import termwright.termination.proof.DependencyPairs;
-import termwright.termination.proof.Obligation;
 import termwright.testing.RandomTerms;
 
 /** No technique may prove a random system in which brute-force rewriting finds a cycle. */
@@ -86,16 +75,32 @@ class SoundnessTest {
   /** The search for loops would hide a fault of the techniques that come after it. */
   @Test
   void noTechniqueProvesACyclicSystem() {
-    Processor takePairs = new FixedStep("pairs", Stage.RULES, new DependencyPairs());
-    Map<String, Strategy> strategies = new LinkedHashMap<>();
-    for (Processor technique : Strategy.of(List.of(), SMALL).techniques()) {
-      if (technique.stage() == Stage.PAIRS && !(technique instanceof LoopProcessor)) {
-        Strategy alone = new Strategy(List.of(takePairs, new GraphProcessor(), technique));
-        assertNull(strategies.put(technique.name(), alone), "two are named " + technique.name());
-      }
+    Map<String, TerminationOptions> strategies = new LinkedHashMap<>();
+    // The test kit tries all techniques on systems without axioms. These take axioms too.
+    for (String name :
+        List.of(
+            "subterm-criterion",
+            "sums",
+            "linear",
+            "some-maxima",
+            "maxima",
+            "differences",
+            "some-products",
+            "products",
+            "squares",
+            "unit-matrices",
+            "matrices",
+            "monotone-linear",
+            "monotone-products",
+            "acrpo",
+            "filtered-acrpo",
+            "filtered-poly",
+            "filtered-ackbo")) {
+      strategies.put(
+          name, SMALL.withTechniques(Techniques.builtIn().select(List.of("graph", name))));
     }
     for (OrderFamily family : OrderFamilies.load().select(List.of("all", "poly"))) {
-      strategies.put("--order " + family.name(), Strategy.of(List.of(), SMALL.withOrder(family)));
+      strategies.put("--order " + family.name(), SMALL.withOrder(family));
     }
     Iterator<List<Rule>> systems =
         Iterators.cycle(Stream.generate(this::cyclicSystem).limit(SYSTEMS).toList());
@@ -111,14 +116,13 @@ class SoundnessTest {
   }
 
   /** Whether the search ends of itself. One that runs out of work might yet have found a proof. */
-  private static boolean givesUp(Strategy strategy, List<Rule> rules) {
-    ProofSearch search = new ProofSearch(new Obligation.Rules(rules), strategy);
-    try (Race race = new Race(1)) {
-      boolean ended =
-          Budget.unlimited().attempt(WORK, slice -> search.run(race, slice)).isPresent();
-      assertFalse(search.proof().open().isEmpty(), rules.toString());
-      return ended;
-    }
+  private static boolean givesUp(TerminationOptions strategy, List<Rule> rules) {
+    Budget budget = Budget.ofWork(WORK);
+    assertEquals(
+        Answer.MAYBE,
+        Termination.prove(Problem.ofRules(rules), strategy, budget).answer(),
+        rules.toString());
+    return !budget.isExhausted();
   }
 
   /** A system whose cycle needs all its rules, so that it is close to one that terminates. */

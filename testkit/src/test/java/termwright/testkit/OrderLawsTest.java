@@ -31,7 +31,9 @@ class OrderLawsTest {
   private static final OrderFamily KBO = FAMILIES.named("kbo");
 
   static List<OrderFamily> builtIn() {
-    return FAMILIES.list().stream().filter(family -> !family.name().equals("poly")).toList();
+    return FAMILIES.list().stream()
+        .filter(family -> !Set.of("poly", "wpo").contains(family.name()))
+        .toList();
   }
 
   @ParameterizedTest
@@ -47,6 +49,14 @@ class OrderLawsTest {
   void polynomialsKeepWhatTheyClaim() {
     List<Symbol> symbols = List.of(Symbol.free("a", 0), Symbol.free("f", 1));
     OrderLaws laws = OrderLaws.of(new Bounded(FAMILIES.named("poly")), symbols, 1);
+    laws.verify();
+    assertEquals(0, laws.unanswered());
+  }
+
+  @Test
+  void theWeightedPathOrderKeepsWhatItClaims() {
+    List<Symbol> symbols = List.of(Symbol.free("a", 0), Symbol.free("f", 1), Symbol.free("g", 2));
+    OrderLaws laws = OrderLaws.of(new Bounded(FAMILIES.named("wpo")), symbols, 1);
     laws.verify();
     assertEquals(0, laws.unanswered());
   }

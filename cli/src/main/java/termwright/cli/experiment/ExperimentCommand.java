@@ -29,6 +29,7 @@ import termwright.cli.experiment.results.ResultsFile;
 import termwright.cli.experiment.results.Shard;
 import termwright.cli.experiment.run.Runner;
 import termwright.cli.experiment.slurm.Slurm;
+import termwright.cli.experiment.tables.PublishedAnswers;
 import termwright.cli.frame.BaseCommand;
 import termwright.cli.frame.ExitStatus;
 import termwright.cli.frame.input.AnyText;
@@ -43,7 +44,8 @@ import termwright.problem.InputException;
     footer = "  termwright experiment orientability --out results")
 public final class ExperimentCommand extends BaseCommand {
   private static final String MERGE = "merge";
-  private static final Set<String> MERGE_OPTIONS = Set.of("--out", "--json", "--quiet", "--jobs");
+  private static final Set<String> MERGE_OPTIONS =
+      Set.of("--out", "--json", "--quiet", "--jobs", "--published");
   private static final Set<String> SLURM_OPTIONS = Set.of("--shards", "--sbatch");
 
   @Parameters(
@@ -67,6 +69,14 @@ public final class ExperimentCommand extends BaseCommand {
       paramLabel = "DIR",
       description = "The output folder (default: results/NAME).")
   private @Nullable Path out;
+
+  @Option(
+      names = "--published",
+      order = 2,
+      paramLabel = "FILE",
+      description =
+          "For termination and its merge, a table of other tools' answers to show beside ours.")
+  private @Nullable String published;
 
   @Mixin private PlanOptions planning = new PlanOptions();
 
@@ -99,23 +109,27 @@ public final class ExperimentCommand extends BaseCommand {
   @Override
   protected ExitStatus run() {
     Path target = Objects.requireNonNullElseGet(out, () -> Inputs.path("results/" + name));
+    PublishedAnswers answers =
+        published == null ? PublishedAnswers.NONE : PublishedAnswers.read(published);
     if (name.equals(MERGE)) {
       refuse(option -> !MERGE_OPTIONS.contains(option), "does not apply to merge");
-      return merge(target);
+      return merge(target, answers);
     }
     Experiment experiment = Experiment.named(name).orElseThrow(this::unknownName);
     refuse(
         option -> !PlanOptions.applies(option, experiment, !paths.isEmpty()),
         "does not apply to this experiment");
     refuse(option -> !slurm && SLURM_OPTIONS.contains(option), "needs --slurm");
-    refuse(option -> slurm && option.equals("--shard"), "and --slurm exclude each other");
+    refuse(
+        option -> slurm && Set.of("--shard", "--published").contains(option),
+        "and --slurm exclude each other");
     if (shards < 1) {
       throw new InputException("--shards must be at least 1");
     }
     ProblemSet problems = planning.problems(experiment, paths, target);
     Plan plan = planning.plan(experiment, problems, Shard.parse(shard), options());
     try (OutputFolder folder = OutputFolder.lock(target)) {
-      Publication publication = new Publication(folder, options(), console());
+      Publication publication = new Publication(folder, answers, options(), console());
       if (slurm) {
         int jobs = given().contains("--jobs") ? options().jobs() : 1;
         return new Slurm(plan, paths, folder, sbatchOptions, jobs)
@@ -129,7 +143,7 @@ public final class ExperimentCommand extends BaseCommand {
     }
   }
 
-  private ExitStatus merge(Path target) {
+  private ExitStatus merge(Path target, PublishedAnswers answers) {
     if (paths.isEmpty()) {
       throw new InputException("merge needs the output folders of the shards");
     }
@@ -149,7 +163,13 @@ public final class ExperimentCommand extends BaseCommand {
       if (runs.isEmpty()) {
         throw new InputException("there are no results to merge");
       }
-      return new Publication(folder, options(), console()).ofMerge(Merge.of(runs));
+      Merge merge = Merge.of(runs);
+      refuse(
+          option ->
+              option.equals("--published")
+                  && merge.results().plan().experiment() != Experiment.TERMINATION,
+          "does not apply to this experiment");
+      return new Publication(folder, answers, options(), console()).ofMerge(merge);
     }
   }
 

@@ -104,6 +104,7 @@ final class PlanOptions {
       case "--atoms", "--samples", "--seed" -> experiment == HARDNESS && !hasPaths;
       case "--vars", "--defines", "--module" -> experiment != HARDNESS;
       case "--cpf" -> experiment != FVP && experiment != HARDNESS;
+      case "--published" -> experiment == Experiment.TERMINATION;
       case "--lib" -> false;
       default -> true;
     };
@@ -141,7 +142,7 @@ final class PlanOptions {
           cpf.isChosen() || Ceta.reads(cpf.version()) || !Ceta.reads(CpfVersion.CPF_2)
               ? cpf.version()
               : CpfVersion.CPF_2;
-      options.put("cpf", version == CpfVersion.CPF_2 ? "2" : "3");
+      options.put("cpf", version.number());
     }
     if (total) {
       options.put("total", "true");

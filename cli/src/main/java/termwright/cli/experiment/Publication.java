@@ -9,6 +9,7 @@ import termwright.cli.experiment.results.Result;
 import termwright.cli.experiment.results.Results;
 import termwright.cli.experiment.results.ResultsFile;
 import termwright.cli.experiment.tables.Latex;
+import termwright.cli.experiment.tables.PublishedAnswers;
 import termwright.cli.experiment.tables.ReportPage;
 import termwright.cli.experiment.tables.Summary;
 import termwright.cli.experiment.tables.Table;
@@ -18,11 +19,13 @@ import termwright.cli.frame.Console;
 import termwright.cli.frame.ExitStatus;
 
 /** The end of a run or a merge: the tables and the report in the folder, and a word to the user. */
-record Publication(OutputFolder folder, CommonOptions options, Console console) {
+record Publication(
+    OutputFolder folder, PublishedAnswers published, CommonOptions options, Console console) {
   private static final int SHOWN_MISSING = 20;
 
   ExitStatus of(Results results) {
-    Table table = Summary.of(results);
+    Table table = Summary.of(results, published);
+    published.contradictions(results).forEach(console::warn);
     String markdown = TextTables.markdown(table);
     folder.write("table.md", markdown);
     folder.write("table.csv", TextTables.csv(table));

@@ -13,9 +13,13 @@ import termwright.format.Format;
 import termwright.format.Problems;
 import termwright.format.ReadOptions;
 import termwright.orientation.OrderFamilies;
+import termwright.orientation.OrderFamily;
 import termwright.orientation.SearchOptions;
 import termwright.orientation.circuit.Solver;
+import termwright.orientation.internal.Plugins;
 import termwright.problem.InputException;
+import termwright.termination.Processor;
+import termwright.termination.Techniques;
 
 /** The options that every command takes. */
 public final class CommonOptions {
@@ -88,11 +92,21 @@ public final class CommonOptions {
       names = "--plugin",
       order = 107,
       paramLabel = "JAR",
-      description = "Add the orders of this jar to those that --order knows.")
+      description =
+          "Add the orders and techniques of this jar to those that --order and --strategy know.")
   private List<Path> plugins = new ArrayList<>();
 
   private final Supplier<OrderFamilies> families =
-      Suppliers.memoize(() -> OrderFamilies.load(plugins));
+      Suppliers.memoize(
+          () ->
+              OrderFamilies.load(
+                  plugins.stream()
+                      .filter(
+                          jar -> Plugins.provides(jar, OrderFamily.class) || !hasTechniques(jar))
+                      .toList()));
+  private final Supplier<Techniques> techniques =
+      Suppliers.memoize(
+          () -> Techniques.load(plugins.stream().filter(CommonOptions::hasTechniques).toList()));
 
   @Option(
       names = {"-h", "--help"},
@@ -146,6 +160,15 @@ public final class CommonOptions {
     return families.get();
   }
 
+  /** The built-in techniques for termination, and those of the plug-ins. */
+  public Techniques techniques() {
+    return techniques.get();
+  }
+
+  private static boolean hasTechniques(Path jar) {
+    return Plugins.provides(jar, Processor.class);
+  }
+
   /** The default options for a search, with the chosen solver. */
   public SearchOptions searchOptions() {
     return SearchOptions.defaults().withSolver(Solver.named(solver));
@@ -192,6 +215,7 @@ public final class CommonOptions {
     }
     if (!plugins.isEmpty()) {
       families();
+      techniques();
     }
   }
 }

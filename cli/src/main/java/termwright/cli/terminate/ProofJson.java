@@ -24,6 +24,9 @@ public final class ProofJson {
     if (goal instanceof Obligation.Pairs pairs) {
       fields.put("pairs", pairs.pairs());
       fields.put("axiomPairs", pairs.axiomPairs());
+      if (!pairs.innermost().isEmpty()) {
+        fields.put("innermost", true);
+      }
     }
     fields.put("rules", goal.rules());
     return fields;

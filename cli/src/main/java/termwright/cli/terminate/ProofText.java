@@ -43,7 +43,8 @@ public final class ProofText {
           lines.add(
               next
                   + (goal instanceof Obligation.Pairs
-                      ? " These pairs have no infinite minimal chain:"
+                      ? " These pairs have no infinite minimal "
+                          + (goal.innermost().isEmpty() ? "chain:" : "innermost chain:")
                       : " These rules terminate:"));
         }
         goal(goal);

@@ -1,6 +1,8 @@
 package termwright.cli.terminate;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import termwright.certificates.Certificates;
 import termwright.cli.frame.CpfOption;
 import termwright.cli.frame.Question;
@@ -11,6 +13,7 @@ import termwright.problem.Problem;
 import termwright.termination.Termination;
 import termwright.termination.TerminationOptions;
 import termwright.termination.Verdict;
+import termwright.termination.proof.Checker;
 
 /** Whether the rules terminate, with the proof, the loop, or the goals that remain. */
 record TerminateQuestion(TerminationOptions options, CpfOption cpf) implements Question {
@@ -33,14 +36,26 @@ record TerminateQuestion(TerminationOptions options, CpfOption cpf) implements Q
 
   private static Report report(Verdict verdict, Problem problem) {
     if (verdict instanceof Verdict.Terminating yes) {
-      return Report.yes()
-          .with("proof", ProofJson.of(yes.proof()))
-          .withText(() -> ProofText.of(yes.proof()));
+      Report report = Report.yes().with("proof", ProofJson.of(yes.proof()));
+      Set<String> trusted = Checker.trusted(yes.proof());
+      String caveat =
+          trusted.isEmpty()
+              ? ""
+              : "This answer trusts steps that the kernel does not check: "
+                  + String.join(", ", trusted)
+                  + ".\n";
+      return (trusted.isEmpty() ? report : report.with("trusted", List.copyOf(trusted)))
+          .withText(() -> caveat + ProofText.of(yes.proof()));
     }
     if (verdict instanceof Verdict.Looping no) {
       return Report.no()
           .with("loop", LoopReport.json(no.loop(), problem))
           .withText(() -> String.join("\n", LoopReport.lines(no.loop(), problem)));
+    }
+    if (verdict instanceof Verdict.Endless no) {
+      return Report.no()
+          .with("automaton", AutomatonReport.json(no))
+          .withText(() -> String.join("\n", AutomatonReport.lines(no, problem)));
     }
     Verdict.Unknown maybe = (Verdict.Unknown) verdict;
     return Report.maybe(maybe.reason())

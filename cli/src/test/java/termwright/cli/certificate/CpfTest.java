@@ -61,6 +61,13 @@ class CpfTest {
           pairs          | YES | terminate § -e § m(s(x), s(y)) -> m(x, y); m(x, 0) -> x; q(s(x), y) -> s(q(m(x, y), y))
           ac-pairs       | YES | terminate § -e § ac +; x + 0 -> x; f(s(x), y) -> f(p(s(x)), y + y); p(s(x)) -> x; f(x, y) -> s(x) + 0
           ac-filter      | YES | terminate § -e § ac +; x + s(y) -> s(x + y); f(s(x), y) -> f(x, y + y) § --order=poly
+          rewriting      | YES | terminate § -e § f(s(x)) -> f(p(s(x))); p(s(x)) -> x § --strategy=graph,subterm-criterion,innermost,usable-rules,rewriting
+          narrowing      | YES | terminate § -e § f(x, y) -> g(z(x), x, y); g(no, x, y) -> h(p(x), y); h(x, s(y)) -> f(x, s(y)); z(s(x)) -> no; p(s(x)) -> x § --strategy=graph,subterm-criterion,innermost,rewriting,narrowing
+          arctic         | YES | terminate § -e § a(a(x)) -> a(b(a(x))) § --strategy=arctic-2
+          weighted-path  | YES | terminate § -e § f(s(x), y) -> g(s(y), d(x)); g(y, x) -> f(x, y); d(x) -> x § --strategy=graph,quasi-lpo
+          wpo            | YES | orient § -e § f(g(x)) -> g(f(f(x))); f(h(x)) -> h(h(f(x))) § --order=wpo
+          uncurrying     | YES | terminate § -e § ap(ap(f, ap(s, x)), y) -> ap(ap(f, x), ap(s, y)); ap(f, 0) -> s § --strategy=uncurrying,graph,subterm-criterion,sums
+          automaton      | NO  | terminate § -e § f(true, x) -> f(nat(x), s(x)); nat(0) -> true; nat(s(x)) -> nat(x)
           loop           | NO  | terminate § -e § f(a, x) -> g(f(x, a)); f(b, b) -> a
           completion     | YES | complete § -e § f(f(x)) = g(x)
           conversion     | YES | equal § -t § xor.tw § (a + b) + a § b
@@ -101,6 +108,7 @@ class CpfTest {
   @CsvSource({
     "terminate, tpdb/ari/TRS_Equational, 64",
     "terminate, tpdb/ari/TRS_Standard, 186",
+    "terminate, termination-wide/Beerendonk_07, 8",
     "complete, completion/plain, 48"
   })
   void cetaAcceptsThoseOfThePublicProblems(String command, String problems, int least)
@@ -135,6 +143,7 @@ class CpfTest {
           equal § -t § xor.tw § a § b                  | the normal forms differ
           orient § example-3.2.tw § --order=acrpo      | no order like acrpo
           orient § -e § f(x) -> f(f(x)) § --order=kbo  | cannot certify
+          orient § protocols/two-blocks.maude          | neither sorts nor identity
           terminate § protocols/two-blocks.maude       | neither sorts nor identity
           """)
   void whatCpfCannotExpressIsMaybe(String call, String reason) {
@@ -156,6 +165,7 @@ class CpfTest {
     Path group = Prerequisites.example("group.tw");
     assertEquals("YES", Cli.run("terminate", "--cpf", group).answer());
     assertEquals(2, Cli.run("terminate", "--cpf=4", group).status());
+    assertEquals(2, Cli.run("terminate", "--cpf", "-e", "\"\"(x) -> x").status());
     assertEquals(2, Cli.run("terminate", "--cpf", group, group).status());
     assertEquals(
         2,

@@ -120,7 +120,7 @@ class MaudeCommandsTest {
           terminate § eq f(X) = f(b) .                            § MAYBE § no technique
           terminate § eq f(X) = g(f(a)) .                         § NO    § g(f(a))
           terminate § eq X = b .                                  § MAYBE § without their sorts
-          terminate § eq f(X) = f(g(X)) .                         § MAYBE § no technique
+          terminate § eq f(X) = f(g(X)) .                         § MAYBE § pairs remain
           complete  § eq a = b .                                  § YES   § b -> a
           complete  § eq X = a .                                  § MAYBE § cannot orient
           complete  § eq X * Y = Y * X .                          § MAYBE § cannot orient

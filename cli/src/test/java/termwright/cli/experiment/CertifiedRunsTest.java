@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,12 +21,15 @@ class CertifiedRunsTest {
   private static final String CETA =
       """
       while read -r line; do
-        case $line in *'<cpfVersion>3'*) echo UNSUPPORTED; exit 1;; *'>bad<'*) echo REJECTED; echo why >&2; exit 1;; esac
+        case $line in *'<cpfVersion>3'*) echo UNSUPPORTED; exit 1;; *'>crash<'*) echo broken >&2; exit 1;;
+          *'>bad<'*) echo REJECTED; echo why >&2; exit 1;; esac
       done <"$1"
       echo CERTIFIED
       """;
 
   @TempDir Path scratch;
+
+  private Map<String, String> extra = Map.of();
 
   private Programs.Run run(boolean withCeta, String option) throws IOException {
     Path bin = Files.createDirectory(scratch.resolve("bin"));
@@ -46,7 +50,7 @@ class CertifiedRunsTest {
             "bad(x) -> x",
             "open",
             "ac +\na + b -> b + a");
-    for (Map.Entry<String, String> one : rules.entrySet()) {
+    for (Map.Entry<String, String> one : Iterables.concat(rules.entrySet(), extra.entrySet())) {
       Files.writeString(problems.resolve(one.getKey() + ".tw"), one.getValue() + "\n");
     }
     ProcessBuilder builder = out().process("termination", option, problems, "--jobs=1");
@@ -75,6 +79,22 @@ class CertifiedRunsTest {
       assertTrue(xml.contains("<cpfVersion>2"));
       assertEquals(xml, merged.text("certificates/" + name + ".tw.xml"));
     }
+  }
+
+  @Test
+  void aMissingVerdictIsReportedAndAMergeKeepsARejection() throws IOException {
+    extra = Map.of("crash", "crash(x) -> x");
+    Programs.Run run = run(true, "--cpf=2");
+    assertTrue(run.err().contains("crash.tw: ceta gave no verdict: broken"), run.err());
+    assertTrue(out().text("table.md").contains("no verdict on 1 of the certificates"));
+    Folder unchecked = new Folder(scratch.resolve("unchecked"));
+    ProcessBuilder builder =
+        unchecked.process("termination", "--cpf=2", scratch.resolve("problems"), "--jobs=1");
+    builder.environment().put("PATH", "");
+    Programs.run(builder, "");
+    Folder merged = new Folder(scratch.resolve("merged"));
+    merged.run("merge", unchecked.path(), out().path());
+    assertTrue(merged.text("table.csv").contains("total,5,2,1,1,1,2,"), merged.text("table.csv"));
   }
 
   @Test

@@ -1,10 +1,9 @@
 package termwright.termination.algebra;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.orderings.InadmissibleException;
-import termwright.orderings.Parameter;
 import termwright.term.Application;
 import termwright.term.Symbol;
 import termwright.term.Term;
@@ -25,7 +23,7 @@ import termwright.term.Variable;
  * greater than another if its first component is, and no component is less. Dimension 1 gives
  * polynomial interpretations, and linear functions of a higher one give matrix interpretations.
  */
-public final class Interpretation implements Parameter {
+public final class Interpretation implements Algebra {
   private final int dimension;
   private final Map<Symbol, List<Maximum>> functions;
 
@@ -56,17 +54,39 @@ public final class Interpretation implements Parameter {
     return functions;
   }
 
+  /**
+   * This algebra on more symbols. A new one is the sum of its arguments, which fits any axioms; a
+   * new constant is 0.
+   */
+  public Interpretation withSums(Collection<Symbol> symbols) {
+    Map<Symbol, List<Maximum>> all = new LinkedHashMap<>(functions);
+    for (Symbol symbol : symbols) {
+      all.computeIfAbsent(
+          symbol,
+          f ->
+              IntStream.range(0, dimension)
+                  .mapToObj(
+                      k ->
+                          Maximum.of(
+                              IntStream.range(0, f.arity())
+                                  .mapToObj(i -> Polynomial.of(1, Monomial.of(i * dimension + k)))
+                                  .reduce(new Polynomial(Map.of()), Polynomial::plus)))
+                  .toList());
+    }
+    return new Interpretation(dimension, all);
+  }
+
   /** Whether, by absolute positiveness, s is greater than t for all values of the variables. */
   public boolean greater(Term s, Term t, Budget budget) {
-    return compare(s, t, true, budget);
+    return comparison(budget).holds(s, t, true);
   }
 
   /** Whether, by absolute positiveness, s is at least t for all values of the variables. */
   public boolean greaterOrEqual(Term s, Term t, Budget budget) {
-    return compare(s, t, false, budget);
+    return comparison(budget).holds(s, t, false);
   }
 
-  /** Whether the value of a symbol depends on this argument. */
+  @Override
   public boolean regards(Symbol symbol, int argument) {
     return function(symbol).stream()
         .flatMap(Maximum::monomials)
@@ -74,7 +94,7 @@ public final class Interpretation implements Parameter {
         .anyMatch(variable -> variable / dimension == argument);
   }
 
-  /** Whether every function grows strictly with each of its arguments. */
+  @Override
   public boolean isStrictlyMonotone() {
     for (Symbol symbol : functions.keySet()) {
       for (Polynomial first : function(symbol).get(0).alternatives()) {
@@ -91,45 +111,35 @@ public final class Interpretation implements Parameter {
   /** The value of a term, as text in the term's own variables. */
   public String show(Term term, Budget budget) {
     Map<Variable, Integer> numbers = new LinkedHashMap<>();
-    List<Maximum> value = value(term, numbers, budget);
+    List<Maximum> value = value(term, numbers, new HashMap<>(), budget);
     return show(value, numbers.keySet().stream().map(Variable::name).toList());
   }
 
   private String show(List<Maximum> vector, List<String> names) {
-    if (dimension == 1) {
-      return vector.get(0).toString(names::get);
-    }
-    return vector.stream()
-        .map(part -> part.toString(v -> names.get(v / dimension) + "[" + (v % dimension + 1) + "]"))
-        .collect(joining(", ", "(", ")"));
+    return Notation.vector(vector, names, Maximum::toString);
   }
 
   @Override
   public Map<String, Object> fields() {
-    Map<String, String> shown = new LinkedHashMap<>();
-    functions.forEach((symbol, vector) -> shown.put(symbol.name(), show(vector, formals(symbol))));
-    return Map.of("interpretation", shown);
+    return Notation.fields(functions, Maximum::toString);
   }
 
   @Override
   public List<String> lines() {
-    List<String> lines = new ArrayList<>();
-    functions.forEach(
-        (symbol, vector) -> {
-          List<String> formals = formals(symbol);
-          String arguments = formals.isEmpty() ? "" : "(" + String.join(", ", formals) + ")";
-          lines.add("[" + symbol.name() + "]" + arguments + " = " + show(vector, formals));
-        });
-    return lines;
+    return Notation.lines(functions, Maximum::toString);
   }
 
-  private static List<String> formals(Symbol symbol) {
-    return IntStream.rangeClosed(1, symbol.arity()).mapToObj(i -> "x" + i).toList();
+  @Override
+  public String name() {
+    return "an interpretation in " + (dimension == 1 ? "" : "vectors of ") + "natural numbers";
   }
 
-  private boolean compare(Term s, Term t, boolean strictly, Budget budget) {
+  @Override
+  public Comparison comparison(Budget budget) {
     Map<Variable, Integer> variables = new HashMap<>();
-    return dominates(value(s, variables, budget), value(t, variables, budget), strictly);
+    Map<Term, List<Maximum>> known = new HashMap<>();
+    return (s, t, strictly) ->
+        dominates(value(s, variables, known, budget), value(t, variables, known, budget), strictly);
   }
 
   private boolean dominates(List<Maximum> left, List<Maximum> right, boolean strictly) {
@@ -138,19 +148,30 @@ public final class Interpretation implements Parameter {
   }
 
   /** The variables are numbered as they are met. */
-  private List<Maximum> value(Term term, Map<Variable, Integer> variables, Budget budget) {
+  private List<Maximum> value(
+      Term term, Map<Variable, Integer> variables, Map<Term, List<Maximum>> known, Budget budget) {
     if (!DeepStack.holds(term.depth())) {
-      return DeepStack.call(() -> value(term, variables, budget));
+      return DeepStack.call(() -> value(term, variables, known, budget));
     }
     if (!(term instanceof Application application)) {
       return variable(variables.computeIfAbsent((Variable) term, x -> variables.size()));
     }
-    List<List<Maximum>> arguments = new ArrayList<>();
-    application.arguments().forEach(argument -> arguments.add(value(argument, variables, budget)));
-    Symbol symbol = application.symbol();
-    return symbol.axioms().isAssociative()
-        ? arguments.stream().reduce((x, y) -> apply(symbol, List.of(x, y), budget)).orElseThrow()
-        : apply(symbol, arguments, budget);
+    List<Maximum> value = known.get(term);
+    if (value == null) {
+      List<List<Maximum>> arguments = new ArrayList<>();
+      application
+          .arguments()
+          .forEach(argument -> arguments.add(value(argument, variables, known, budget)));
+      Symbol symbol = application.symbol();
+      value =
+          symbol.axioms().isAssociative()
+              ? arguments.stream()
+                  .reduce((x, y) -> apply(symbol, List.of(x, y), budget))
+                  .orElseThrow()
+              : apply(symbol, arguments, budget);
+      known.put(term, value);
+    }
+    return value;
   }
 
   private List<Maximum> variable(int number) {

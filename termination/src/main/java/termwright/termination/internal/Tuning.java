@@ -1,5 +1,7 @@
 package termwright.termination.internal;
 
+import termwright.termination.poly.internal.ArcticEncoding;
+
 /**
  * The thresholds of the search for termination proofs. Work is in the units of {@link
  * termwright.limits.Budget}. They decide whether a proof is found, and which one; never whether it
@@ -13,14 +15,56 @@ public final class Tuning {
   /**
    * The work of each technique in a goal's first round, so that a hard search delays no easy one.
    */
-  public static final long FIRST_ROUND_WORK = 500_000;
+  public static final long FIRST_ROUND_WORK = 100_000;
 
   /**
    * A technique starts afresh with this many times the work, so lost rounds cost a quarter of it.
    */
   public static final int ROUND_GROWTH = 5;
 
+  /**
+   * Most loops are short, and their search never ends where there is none. So its work grows more
+   * slowly.
+   */
+  public static final int LOOP_GROWTH = 3;
+
+  /** Speculative steps in a row. Each shares the work with one more goal, of larger pairs. */
+  public static final int MAX_GUESSES = 4;
+
+  /** Each speculative step divides the share of a goal by this. Under full rewriting, few help. */
+  public static final int GUESS_COST = 8;
+
+  /** Under innermost rewriting they often do. */
+  public static final int INNERMOST_GUESS_COST = 2;
+
+  // Transformations of pairs.
+
+  /** A right side that takes more steps to its normal form may have none. */
+  public static final int REWRITING_STEPS = 12;
+
+  /** Beyond this many pairs, no order is found for the results of narrowing. */
+  public static final int MAX_NARROWED_PAIRS = 60;
+
+  /**
+   * Under full rewriting every rule that unifies makes a pair, and with more rules few of those
+   * fall away.
+   */
+  public static final int MAX_NARROWING_RULES = 30;
+
+  // Weighted path orders.
+
+  /** The binary digits of a level. Weights do the work that a long precedence would. */
+  public static final int LEVEL_DIGITS = 4;
+
+  /**
+   * The arguments that a status may have. Each place adds the square of the arity to a comparison.
+   */
+  public static final int STATUS_LENGTH = 3;
+
   // Interpretations.
+
+  /** The most that is spent on making an interpretation remove more. */
+  public static final long IMPROVING_WORK = 2_000_000;
 
   /**
    * The numbers that one search for an interpretation covers. Its circuit grows with each bound.
@@ -49,6 +93,18 @@ public final class Tuning {
   /** The widest bounds, for the late searches that only a goal left by all others reaches. */
   public static final Bounds QUADRATIC = new Bounds(3, 3, 31);
 
+  /** The same for dimensions beyond 2, where each entry of a product is a long sum. */
+  public static final Bounds SMALL_MATRICES = new Bounds(1, 1, 3);
+
+  /** Maxima of numbers. An offset of -1 lets a symbol undo another, as a predecessor does. */
+  public static final ArcticEncoding.Range ARCTIC = new ArcticEncoding.Range(1, -1, 2, 7);
+
+  /** Arctic matrices. Two finite entries are enough for most, and keep the circuits small. */
+  public static final ArcticEncoding.Range ARCTIC_2 = new ArcticEncoding.Range(2, 0, 1, 4);
+
+  public static final ArcticEncoding.Range ARCTIC_3 = new ArcticEncoding.Range(3, 0, 1, 3);
+  public static final ArcticEncoding.Range BELOW_ZERO_2 = new ArcticEncoding.Range(2, -1, 1, 3);
+
   /** The least dimension beyond numbers. The unknowns of a matrix grow with its square. */
   public static final int MATRIX_DIMENSION = 2;
 
@@ -58,7 +114,7 @@ public final class Tuning {
   /** The work of building a circuit. One that takes more would not fit in memory, nor be solved. */
   public static final long ENCODING_WORK = 10_000_000;
 
-  // The family poly, whose user bounds only the coefficients.
+  // The families poly and wpo, whose user bounds only the coefficients.
 
   /** A constant may be this many times that bound: it is added, and so costs less than a factor. */
   public static final int CONSTANT_FACTOR = 2;
@@ -68,6 +124,27 @@ public final class Tuning {
 
   /** The search is for small numbers: its circuit grows with the square of this bound. */
   public static final int MAX_CEILING = 255;
+
+  // Ranking functions.
+
+  /** Each pair has several cases, and each edge between two cases a dozen unknowns. */
+  public static final int MAX_RANKED_PAIRS = 12;
+
+  /** More rules are no small program, and the cases of their conditionals multiply. */
+  public static final int MAX_SIZED_RULES = 36;
+
+  // Automata.
+
+  /**
+   * The states of one sort. The transitions of a symbol grow with this to the power of its arity.
+   */
+  public static final int MAX_STATES = 6;
+
+  /** A few states cannot follow more rules. */
+  public static final int MAX_AUTOMATON_RULES = 30;
+
+  /** The depth of a term that the automaton must accept. */
+  public static final int START_DEPTH = 6;
 
   // Loops.
 

@@ -21,12 +21,14 @@ import termwright.termination.algebra.Interpretation;
 import termwright.termination.algebra.Maximum;
 import termwright.termination.algebra.Monomial;
 import termwright.termination.internal.Tuning;
+import termwright.termination.poly.internal.Natural;
+import termwright.termination.poly.internal.OpenAlgebra;
 
 /**
  * Comparisons under an unknown interpretation of some {@link Shape}. Terms are expanded into maxima
  * of polynomials with unknown coefficients, and compared by absolute positiveness.
  */
-public final class InterpretationEncoding implements Encoding {
+public final class InterpretationEncoding implements Encoding, OpenAlgebra {
   private final Circuit circuit;
   private final Shape shape;
   private final Map<Symbol, List<Template>> templates = new HashMap<>();
@@ -60,7 +62,7 @@ public final class InterpretationEncoding implements Encoding {
     return s.equals(t) ? Formula.TRUE : dominates(value(s), value(t), false);
   }
 
-  /** The value of a symbol depends on this argument. */
+  @Override
   public Formula regards(Symbol symbol, int argument) {
     List<Formula> uses = new ArrayList<>();
     for (Template template : templates(symbol)) {
@@ -76,7 +78,7 @@ public final class InterpretationEncoding implements Encoding {
     return Parameters.of(interpretation(model, symbols));
   }
 
-  /** The functions that a model gives these symbols, which must have been declared. */
+  @Override
   public Interpretation interpretation(Model model, List<Symbol> symbols) {
     Map<Symbol, List<Maximum>> functions = new LinkedHashMap<>();
     for (Symbol symbol : symbols) {

@@ -1,6 +1,7 @@
 package termwright.termination.poly;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +16,10 @@ import termwright.termination.algebra.Maximum;
 import termwright.termination.algebra.Monomial;
 import termwright.termination.algebra.Polynomial;
 
-/** Reads a polynomial interpretation as it is printed: {@code [f](x1) = 2*x1 + 1; [a] = 0}. */
+/**
+ * Reads an interpretation as it is printed: {@code [f](x1) = 2*x1 + 1; [g](x1, x2) = max(x1, x2);
+ * [a] = 0}.
+ */
 final class InterpretationReader {
   private static final Pattern FUNCTION =
       Pattern.compile("\\[(?<name>.+)](?:\\((?<formals>[^()]*)\\))?\\s*=(?<body>[^=]*)");
@@ -23,7 +27,7 @@ final class InterpretationReader {
   private InterpretationReader() {}
 
   /** The functions of the text. Each symbol that it leaves out is the sum of its arguments. */
-  static Interpretation read(String text, List<Symbol> symbols) {
+  static Interpretation read(String text, List<Symbol> symbols, boolean maxima) {
     Map<Symbol, List<Maximum>> functions = new LinkedHashMap<>();
     for (String line : Splitter.onPattern("[;\n]").trimResults().omitEmptyStrings().split(text)) {
       Matcher function = FUNCTION.matcher(line);
@@ -38,15 +42,19 @@ final class InterpretationReader {
               .omitEmptyStrings()
               .splitToList(listed == null ? "" : listed);
       Symbol symbol = symbol(function.group("name"), formals.size(), symbols);
-      Polynomial body = polynomial(function.group("body"), formals);
-      if (functions.put(symbol, List.of(Maximum.of(body))) != null) {
+      String body = function.group("body").strip();
+      List<String> parts =
+          maxima && body.startsWith("max(") && body.endsWith(")")
+              ? Splitter.on(',').splitToList(body.substring("max(".length(), body.length() - 1))
+              : List.of(body);
+      if (functions.put(
+              symbol,
+              List.of(new Maximum(Lists.transform(parts, part -> polynomial(part, formals)))))
+          != null) {
         throw new InputException(symbol + " has two functions");
       }
     }
-    return new PolynomialOrder(new Interpretation(1, functions))
-        .extendedTo(symbols)
-        .parameters()
-        .require(Interpretation.class);
+    return new Interpretation(1, functions).withSums(symbols);
   }
 
   /** A symbol that the terms do not have may be interpreted all the same. */

@@ -11,6 +11,7 @@ import termwright.orientation.circuit.Formula;
 import termwright.orientation.circuit.Model;
 import termwright.termination.algebra.Monomial;
 import termwright.termination.algebra.Polynomial;
+import termwright.termination.poly.internal.Natural;
 
 /**
  * A polynomial whose coefficients are still unknown. Monomials of a high degree are dropped, which

@@ -11,7 +11,6 @@ import termwright.orientation.SearchOptions;
 import termwright.orientation.circuit.Circuit;
 import termwright.term.Symbol;
 import termwright.termination.algebra.Interpretation;
-import termwright.termination.internal.Tuning;
 import termwright.termination.poly.Shape.Form;
 
 /**
@@ -44,15 +43,13 @@ public final class PolynomialFamily implements OrderFamily {
 
   @Override
   public Parameter parameter(String text, List<Symbol> symbols) {
-    return InterpretationReader.read(text, symbols);
+    return new PolynomialOrder(InterpretationReader.read(text, symbols, /* maxima= */ false))
+        .interpretation();
   }
 
   @Override
   public Encoding encode(Circuit circuit, SearchOptions options) {
-    int max = Math.min(options.maxCoefficient(), Tuning.MAX_CEILING);
-    int ceiling = Math.min(Tuning.CEILING_FACTOR * max - 1, Tuning.MAX_CEILING);
-    int constant = Math.min(Tuning.CONSTANT_FACTOR * max, ceiling);
-    Shape shape = Shape.of(symbol -> Form.SQUARE, max, constant, ceiling);
-    return new InterpretationEncoding(circuit, shape.strictlyMonotone());
+    return new InterpretationEncoding(
+        circuit, Shape.within(options, Form.SQUARE).strictlyMonotone());
   }
 }

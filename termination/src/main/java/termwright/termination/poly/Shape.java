@@ -1,7 +1,9 @@
 package termwright.termination.poly;
 
 import java.util.function.Function;
+import termwright.orientation.SearchOptions;
 import termwright.term.Symbol;
+import termwright.termination.internal.Tuning;
 
 /**
  * The interpretations that one search covers.
@@ -38,6 +40,13 @@ public record Shape(
   public static Shape of(
       Function<Symbol, Form> forms, int maxCoefficient, int maxConstant, int ceiling) {
     return new Shape(forms, 1, maxCoefficient, maxConstant, ceiling, false);
+  }
+
+  /** One form for all symbols, within the bound that a user has given. */
+  static Shape within(SearchOptions options, Form form) {
+    int max = Math.min(options.maxCoefficient(), Tuning.MAX_CEILING);
+    int ceiling = Math.min(Tuning.CEILING_FACTOR * max - 1, Tuning.MAX_CEILING);
+    return of(symbol -> form, max, Math.min(Tuning.CONSTANT_FACTOR * max, ceiling), ceiling);
   }
 
   /** This shape on vectors. */

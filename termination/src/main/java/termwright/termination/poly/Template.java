@@ -13,6 +13,7 @@ import termwright.termination.algebra.Maximum;
 import termwright.termination.algebra.Monomial;
 import termwright.termination.algebra.Polynomial;
 import termwright.termination.poly.Shape.Form;
+import termwright.termination.poly.internal.Natural;
 
 /**
  * One component of a symbol's function, with unknown coefficients: the greatest of some

@@ -2,7 +2,10 @@ package termwright.termination.proof;
 
 import static termwright.termination.proof.InvalidProofException.check;
 
+import com.google.common.graph.Traverser;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import termwright.limits.Budget;
 import termwright.limits.DeepStack;
 import termwright.rewriting.Step;
@@ -46,6 +49,39 @@ public final class Checker {
         "%s does not contain %s",
         current,
         loop.recurrence());
+  }
+
+  /**
+   * Checks that an automaton shows these rules not to terminate.
+   *
+   * @return a term that rewrites for ever
+   * @throws InvalidProofException if it does not
+   */
+  public static Term checkAutomaton(List<Rule> rules, Automaton automaton, Budget budget) {
+    check(rules.containsAll(automaton.rules()), "the automaton follows other rules");
+    return DeepStack.call(() -> automaton.checked(budget));
+  }
+
+  /**
+   * The names of the steps in a proof that are not the kernel's, and whose checks must be trusted.
+   */
+  public static SortedSet<String> trusted(Proof proof) {
+    SortedSet<String> names = new TreeSet<>();
+    for (Proof node :
+        Traverser.<Proof>forTree(
+                one -> one instanceof Proof.Inference step ? step.premises() : List.of())
+            .breadthFirst(proof)) {
+      if (node instanceof Proof.Inference inference && !isKernel(inference.step().getClass())) {
+        names.add(inference.describe().name());
+      }
+    }
+    return names;
+  }
+
+  private static boolean isKernel(Class<?> step) {
+    return step.getPackageName()
+            .matches("termwright\\.termination\\.(proof|transformation|ranking)")
+        && step.getProtectionDomain().equals(Checker.class.getProtectionDomain());
   }
 
   private static void checkContext(Term context) {

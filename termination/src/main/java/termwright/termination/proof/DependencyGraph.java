@@ -2,15 +2,17 @@ package termwright.termination.proof;
 
 import static termwright.termination.proof.Signatures.root;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
-import com.google.common.graph.Traverser;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
 import termwright.term.Application;
 import termwright.term.Axioms;
@@ -18,6 +20,7 @@ import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.termination.proof.internal.Caps;
 
 /**
  * An estimate of which pair can follow which in a chain. It may have too many edges, never too few.
@@ -25,13 +28,16 @@ import termwright.term.Variable;
  * <p>An instance of t rewrites to an instance of u either below the root alone, or with a first
  * step at the root. In that case the arguments of t reach those of the rule's left side, and the
  * root of u is one that the rule's right side can come to have. Where a variable is repeated in t
- * or in u, the terms that face its copies must have a common source or a common reduct.
+ * or in u, the terms that face its copies must have a common source or a common reduct. Without
+ * axioms, the caps of t and of u must allow the edge too.
  */
 public final class DependencyGraph {
   private final ListMultimap<Symbol, Rule> pairs;
   private final ListMultimap<Symbol, Rule> rules;
   private final Budget budget;
+  private final @Nullable Caps caps;
   private final Map<Term, Roots> rootsAfterStep = new HashMap<>();
+  private final Map<Roots, Roots> closures = new HashMap<>();
 
   /** Some root symbols, or all of them. */
   private record Roots(boolean all, Set<Symbol> some) {
@@ -49,6 +55,8 @@ public final class DependencyGraph {
     this.pairs = Signatures.byRoot(goal.allPairs());
     this.rules = Signatures.byRoot(goal.rules());
     this.budget = budget;
+    this.caps =
+        goal.isPlain() ? new Caps(goal.allPairs(), goal.rules(), goal.innermost(), budget) : null;
   }
 
   /** The pairs that may follow this one. */
@@ -58,6 +66,7 @@ public final class DependencyGraph {
         .filter(next -> reachesBelowRoot(call, (Application) next.left()))
         .filter(
             next -> copiesAgree(call, (Application) next.left(), new HashMap<>(), new HashMap<>()))
+        .filter(next -> caps == null || caps.isEdge(pair, next))
         .toList();
   }
 
@@ -132,25 +141,40 @@ public final class DependencyGraph {
     if (known != null) {
       return known;
     }
-    List<Term> first = new ArrayList<>();
-    for (Rule rule : rules.get(t.symbol())) {
-      if (reachesBelowRoot(t, (Application) rule.left())) {
-        first.add(rule.right());
-      }
-    }
-    List<Term> results = new ArrayList<>();
-    Traverser.<Term>forGraph(this::rightSides).breadthFirst(first).forEach(results::add);
-    Roots roots =
-        results.stream().anyMatch(Variable.class::isInstance)
-            ? new Roots(true, Set.of())
-            : new Roots(false, results.stream().map(Signatures::root).collect(Collectors.toSet()));
+    Roots first =
+        rootsOf(
+            Iterables.filter(
+                rules.get(t.symbol()), rule -> reachesBelowRoot(t, (Application) rule.left())));
+    Roots roots = closures.computeIfAbsent(first, this::closure);
     rootsAfterStep.put(t, roots);
     return roots;
   }
 
-  private List<Term> rightSides(Term term) {
-    List<Rule> sameRoot = term instanceof Variable ? List.of() : rules.get(root(term));
-    budget.spend(sameRoot.size());
-    return sameRoot.stream().map(Rule::right).toList();
+  /** The roots of the right sides. */
+  private static Roots rootsOf(Iterable<Rule> applied) {
+    Set<Symbol> some = new HashSet<>();
+    for (Rule rule : applied) {
+      if (!(rule.right() instanceof Application right)) {
+        return new Roots(true, Set.of());
+      }
+      some.add(right.symbol());
+    }
+    return new Roots(false, some);
+  }
+
+  /** The roots that further steps at the root can give. */
+  private Roots closure(Roots first) {
+    Set<Symbol> reached = new HashSet<>(first.some);
+    Deque<Symbol> pending = new ArrayDeque<>(reached);
+    while (!pending.isEmpty()) {
+      List<Rule> sameRoot = rules.get(pending.pop());
+      budget.spend(sameRoot.size());
+      Roots next = rootsOf(sameRoot);
+      if (next.all) {
+        return next;
+      }
+      next.some.stream().filter(reached::add).forEach(pending::push);
+    }
+    return new Roots(first.all, reached);
   }
 }

@@ -11,7 +11,8 @@ public final class InvalidProofException extends RuntimeException {
     super(message);
   }
 
-  static void check(boolean condition, String template, Object... arguments) {
+  /** Throws this exception unless the condition holds. Each {@code %s} stands for an argument. */
+  public static void check(boolean condition, String template, Object... arguments) {
     if (!condition) {
       throw new InvalidProofException(Strings.lenientFormat(template, arguments));
     }
@@ -26,7 +27,8 @@ public final class InvalidProofException extends RuntimeException {
     }
   }
 
-  static <T extends Obligation> T expect(Class<T> kind, Obligation goal) {
+  /** The goal, which must be of this kind. */
+  public static <T extends Obligation> T expect(Class<T> kind, Obligation goal) {
     check(kind.isInstance(goal), "the step applies only to %s", kind.getSimpleName());
     return kind.cast(goal);
   }

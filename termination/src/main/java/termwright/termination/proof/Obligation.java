@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import termwright.term.Axioms;
 import termwright.term.Rule;
 import termwright.term.Symbol;
+import termwright.term.Term;
 
 /** What a part of a termination proof has to show. */
 public sealed interface Obligation {
@@ -19,6 +21,18 @@ public sealed interface Obligation {
 
   /** What is left to show without these rules and pairs: nothing, or one obligation. */
   List<Obligation> without(Collection<Rule> removed);
+
+  /** Whether no symbol has axioms. */
+  default boolean isPlain() {
+    return Stream.of(allPairs(), rules())
+        .flatMap(some -> Signatures.symbols(some).stream())
+        .allMatch(f -> f.axioms() == Axioms.NONE);
+  }
+
+  /** The left sides that make rewriting innermost, if it is. */
+  default List<Term> innermost() {
+    return List.of();
+  }
 
   /** The rules terminate modulo the axioms of their symbols. */
   record Rules(List<Rule> rules) implements Obligation {
@@ -46,8 +60,15 @@ public sealed interface Obligation {
    * @param pairs P
    * @param axiomPairs Q, the dependency pairs of associativity
    * @param marks for each marked symbol, the symbol that it marks
+   * @param innermost left sides, among them those of the rules; or none. No argument of a redex of
+   *     the chain, nor of a pair's left side, contains an instance of one.
    */
-  record Pairs(List<Rule> pairs, List<Rule> axiomPairs, List<Rule> rules, Map<Symbol, Symbol> marks)
+  record Pairs(
+      List<Rule> pairs,
+      List<Rule> axiomPairs,
+      List<Rule> rules,
+      Map<Symbol, Symbol> marks,
+      List<Term> innermost)
       implements Obligation {
     /** Copies the parts. */
     public Pairs {
@@ -55,6 +76,13 @@ public sealed interface Obligation {
       axiomPairs = List.copyOf(axiomPairs);
       rules = List.copyOf(rules);
       marks = ImmutableMap.copyOf(marks);
+      innermost = List.copyOf(innermost);
+    }
+
+    /** The goal under full rewriting. */
+    public Pairs(
+        List<Rule> pairs, List<Rule> axiomPairs, List<Rule> rules, Map<Symbol, Symbol> marks) {
+      this(pairs, axiomPairs, rules, marks, List.of());
     }
 
     @Override
@@ -75,8 +103,13 @@ public sealed interface Obligation {
           rules);
     }
 
+    /** What is left to show with other pairs in P. */
+    public List<Obligation> withPairs(List<Rule> others) {
+      return of(others, axiomPairs, rules);
+    }
+
     private List<Obligation> of(List<Rule> p, List<Rule> q, List<Rule> r) {
-      return p.isEmpty() ? List.of() : List.of(new Pairs(p, q, r, marks));
+      return p.isEmpty() ? List.of() : List.of(new Pairs(p, q, r, marks, innermost));
     }
   }
 

@@ -29,7 +29,7 @@ public record PairRemoval(ReductionPair order, List<Rule> removed) implements Pr
     check(pairs.containsAll(removed), "only pairs can be removed");
     check(order.admitsChoice(budget), "the order does not allow usable rules");
     checkDecrease(order, pairs, removed, budget);
-    checkDecrease(order, usableRules(goal), List.of(), budget);
+    checkDecrease(order, new UsableRules(goal, budget).under(order::regards), List.of(), budget);
     return goal.without(removed);
   }
 

@@ -5,11 +5,10 @@ import termwright.limits.Budget;
 import termwright.termination.description.Description;
 
 /**
- * An inference, with all that a search has chosen for it, so that applying it needs no search. The
- * type is sealed so that a proof can hold no step but the kernel's.
+ * An inference, with all that a search has chosen for it, so that applying it needs no search. A
+ * step that is not the kernel's checks itself, and {@link Checker#trusted} names it.
  */
-public sealed interface ProofStep extends Evidence
-    permits Commutation, RuleRemoval, DependencyPairs, Components, SubtermCriterion, PairRemoval {
+public non-sealed interface ProofStep extends Evidence {
   /**
    * The obligations that together imply {@code goal}.
    *

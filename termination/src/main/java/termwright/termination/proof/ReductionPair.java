@@ -14,6 +14,7 @@ import termwright.term.Rule;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.termination.algebra.Algebra;
 import termwright.termination.algebra.Interpretation;
 import termwright.termination.description.Description;
 
@@ -40,50 +41,69 @@ public sealed interface ReductionPair extends Decrease {
   /** What defines it, as lines for people. */
   List<String> lines();
 
+  /** The pair that compares terms by their values in an algebra. */
+  static ByValue of(Algebra algebra) {
+    return algebra instanceof Interpretation numbers
+        ? new Interpreted(numbers)
+        : new Algebraic(algebra);
+  }
+
   /** Terms compared by their values. */
-  record Interpreted(Interpretation interpretation) implements ReductionPair {
+  sealed interface ByValue extends ReductionPair {
+    /** What gives the values. */
+    Algebra algebra();
+
     @Override
-    public boolean greater(Term s, Term t, Budget budget) {
-      return interpretation.greater(s, t, budget);
+    default boolean greater(Term s, Term t, Budget budget) {
+      return algebra().comparison(budget).holds(s, t, true);
     }
 
     @Override
-    public boolean greaterOrEqual(Term s, Term t, Budget budget) {
-      return interpretation.greaterOrEqual(s, t, budget);
+    default boolean greaterOrEqual(Term s, Term t, Budget budget) {
+      return algebra().comparison(budget).holds(s, t, false);
     }
 
     @Override
-    public boolean regards(Symbol symbol, int argument) {
-      return interpretation.regards(symbol, argument);
+    default boolean regards(Symbol symbol, int argument) {
+      return algebra().regards(symbol, argument);
     }
 
     @Override
-    public boolean isMonotone() {
-      return interpretation.isStrictlyMonotone();
+    default boolean isMonotone() {
+      return algebra().isStrictlyMonotone();
     }
 
-    /** The sum is such a function. */
     @Override
-    public boolean admitsChoice(Budget budget) {
+    default boolean admitsChoice(Budget budget) {
       return true;
     }
 
     @Override
-    public String name() {
-      String domain = interpretation.dimension() == 1 ? "" : "vectors of ";
-      return "an interpretation in " + domain + "natural numbers";
+    default String name() {
+      return algebra().name();
     }
 
     @Override
-    public Map<String, Object> fields() {
-      return interpretation.fields();
+    default Map<String, Object> fields() {
+      return algebra().fields();
     }
 
     @Override
-    public List<String> lines() {
-      return interpretation.lines();
+    default List<String> lines() {
+      return algebra().lines();
     }
   }
+
+  /** Values that are natural numbers, or vectors of them. */
+  record Interpreted(Interpretation interpretation) implements ByValue {
+    @Override
+    public Algebra algebra() {
+      return interpretation;
+    }
+  }
+
+  /** Values of any other kind. */
+  record Algebraic(Algebra algebra) implements ByValue {}
 
   /**
    * Terms compared by a reduction order, after a filter.

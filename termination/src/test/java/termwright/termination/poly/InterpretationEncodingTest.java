@@ -28,6 +28,7 @@ import termwright.termination.algebra.Interpretation;
 import termwright.termination.algebra.Maximum;
 import termwright.termination.algebra.Polynomial;
 import termwright.termination.poly.Shape.Form;
+import termwright.termination.poly.internal.Natural;
 import termwright.testing.RandomTerms;
 
 /** The encoding against the exact comparison, and that against values at random points. */

@@ -17,14 +17,18 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import termwright.limits.Budget;
 import termwright.rewriting.Step;
 import termwright.term.Application;
 import termwright.term.Rule;
 import termwright.term.Substitution;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.termination.description.Description;
+import termwright.termination.description.Description.Sentence;
 
 /** Each way of tampering with a proof or a loop is rejected, and for its own reason. */
 class CheckerTest {
@@ -70,10 +74,26 @@ class CheckerTest {
   }
 
   @Test
-  void aProgramCannotBringAStepOfItsOwn() {
-    for (Class<?> type : List.of(Proof.class, Obligation.class, Evidence.class, Decrease.class)) {
+  void aProgramCanBringOnlyAStepAndThatIsNamed() {
+    for (Class<?> type : List.of(Proof.class, Obligation.class, Decrease.class)) {
       assertClosed(type);
     }
+    record Foreign() implements ProofStep {
+      @Override
+      public List<Obligation> premises(Obligation goal, Budget budget) {
+        return List.of();
+      }
+
+      @Override
+      public Description describe(Obligation goal, List<Obligation> premises) {
+        return new Description("mine", Map.of(), List.of(new Sentence("So it is.")), false);
+      }
+    }
+    Obligation goal = Fixtures.goal("a -> a");
+    Proof foreign = new Proof.Inference(goal, new Foreign(), List.of());
+    assertEquals(
+        Set.of("mine"),
+        Checker.trusted(new Proof.Inference(goal, new Commutation(), List.of(foreign))));
   }
 
   private static void assertClosed(Class<?> type) {

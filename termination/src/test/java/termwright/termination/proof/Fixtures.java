@@ -24,34 +24,40 @@ import termwright.termination.algebra.Polynomial;
 import termwright.termination.proof.ArgumentFilter.Choice;
 
 /** Goals and orders that are written down, so that the kernel's tests need no search. */
-final class Fixtures {
-  static final Budget BUDGET = Budget.unlimited();
+public final class Fixtures {
+  public static final Budget BUDGET = Budget.unlimited();
 
   private Fixtures() {}
 
   /** Rules separated by semicolons, in which + and * are AC, and k and K are commutative. */
-  static List<Rule> rules(String lines) {
+  public static List<Rule> rules(String lines) {
     return lines.isEmpty()
         ? List.of()
         : Problems.parse("ac + *\ncomm k K\n" + lines.replace(';', '\n')).rules();
   }
 
-  static Rule rule(String line) {
+  public static Rule rule(String line) {
     return rules(line).get(0);
   }
 
   /** The root of a term. */
-  static Symbol symbol(String term) {
+  public static Symbol symbol(String term) {
     return Signatures.root(rule(term + " -> x").left());
   }
 
-  static Obligation.Rules goal(String rules) {
+  public static Obligation.Rules goal(String rules) {
     return new Obligation.Rules(rules(rules));
   }
 
   /** The goal with these P, Q and R. */
-  static Obligation.Pairs chains(String p, String q, String r) {
+  public static Obligation.Pairs chains(String p, String q, String r) {
     return new Obligation.Pairs(rules(p), rules(q), rules(r), Map.of());
+  }
+
+  /** The goal with these P and R, under innermost rewriting. */
+  public static Obligation.Pairs innermost(String p, String r) {
+    return new Obligation.Pairs(
+        rules(p), List.of(), rules(r), Map.of(), rules(r).stream().map(Rule::left).toList());
   }
 
   static List<Obligation> pairs(String rules) {
@@ -84,7 +90,7 @@ final class Fixtures {
     return new ReductionPair.Filtered(new ArgumentFilter(choices, Map.of()), "lpo", order);
   }
 
-  static void assertRejected(String reason, Executable replay) {
+  public static void assertRejected(String reason, Executable replay) {
     String message = assertThrows(InvalidProofException.class, replay).getMessage();
     assertTrue(message.contains(reason), message);
   }

@@ -1,5 +1,6 @@
 package termwright.cli.experiment.tables;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,7 +32,8 @@ final class Counts {
     Stream<Kind> certified =
         Stream.of(new Kind("certified", Result::isCertified))
             .filter(
-                kind -> results.all().stream().anyMatch(result -> result.json().has(kind.name())));
+                kind ->
+                    results.all().stream().anyMatch(result -> result.json().has(Result.CERTIFIED)));
     Stream<Kind> answers =
         Stream.of(
                 new Kind("no", result -> result.answer().equals("NO")),
@@ -78,21 +80,26 @@ final class Counts {
     return row;
   }
 
-  static Table byFolder(Results results) {
+  static Table byFolder(Results results, PublishedAnswers published) {
     Counts counts = new Counts(results);
     List<Column> columns =
         new ArrayList<>(List.of(Column.text("folder"), Column.figure("", "problems")));
     columns.addAll(counts.columns(""));
+    columns.addAll(published.columns());
+    List<String> notes =
+        Lists.newArrayList("A time is the sum over all problems. The papers have no such table.");
+    notes.addAll(published.notes(results));
     List<List<String>> rows = new ArrayList<>();
     Multimaps.index(results.all(), Counts::folder)
         .asMap()
-        .forEach((folder, some) -> rows.add(counts.folderRow(folder, List.copyOf(some))));
+        .forEach(
+            (folder, some) -> rows.add(counts.folderRow(folder, List.copyOf(some), published)));
     return new Table(
         results.plan().experiment().title(),
         columns,
         rows,
-        List.of(counts.folderRow(TOTAL, results.all())),
-        List.of("A time is the sum over all problems. The papers have no such table."));
+        List.of(counts.folderRow(TOTAL, results.all(), published)),
+        notes);
   }
 
   private static String folder(Result result) {
@@ -100,9 +107,10 @@ final class Counts {
     return name.contains("/") ? name.substring(0, name.lastIndexOf('/')) : ".";
   }
 
-  private List<String> folderRow(String name, List<Result> some) {
+  private List<String> folderRow(String name, List<Result> some, PublishedAnswers published) {
     List<String> row = new ArrayList<>(List.of(name, String.valueOf(some.size())));
     row.addAll(cells(some));
+    row.addAll(published.cells(some));
     return row;
   }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import termwright.cli.experiment.results.Machine;
 import termwright.cli.experiment.results.Plan;
+import termwright.cli.experiment.results.Result;
 import termwright.cli.experiment.results.Results;
 import termwright.cli.experiment.results.Shard;
 
@@ -20,11 +21,11 @@ public final class Summary {
   private Summary() {}
 
   /** The table of some results, which may be incomplete. */
-  public static Table of(Results results) {
+  public static Table of(Results results, PublishedAnswers published) {
     Table table =
         switch (results.plan().experiment()) {
           case ORIENTABILITY, AC_DP, COMPLETION -> Counts.byOrder(results);
-          case TERMINATION -> Counts.byFolder(results);
+          case TERMINATION -> Counts.byFolder(results, published);
           case FVP -> TheoryTable.of(results);
           case HARDNESS -> Growth.of(results).table();
         };
@@ -43,6 +44,10 @@ public final class Summary {
       notes.add(
           "Incomplete: %s of %s results are missing."
               .formatted(results.missing().size(), plan.items().size()));
+    }
+    long unchecked = results.all().stream().filter(Result::isUnchecked).count();
+    if (unchecked > 0) {
+      notes.add("CeTA has given no verdict on " + unchecked + " of the certificates.");
     }
     String options =
         plan.options().entrySet().stream()

@@ -1,5 +1,6 @@
 package termwright.termination.internal.certifiable;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
@@ -19,6 +20,7 @@ import termwright.term.Term;
 import termwright.term.Variable;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.Signatures;
+import termwright.termination.proof.internal.Caps;
 import termwright.unification.Unifier;
 
 /**
@@ -39,6 +41,9 @@ public final class CoarseGraph {
   /** The edges between a goal's canonical pairs: those between any of their written forms. */
   public static Multimap<Rule, Rule> edges(
       WrittenSystem system, Obligation.Pairs goal, Budget budget) {
+    if (system.isPlain()) {
+      return plainEdges(goal, budget);
+    }
     CoarseGraph graph = new CoarseGraph(budget);
     List<Rule> rules =
         ImmutableList.copyOf(Iterables.concat(system.rules(goal.rules()), system.equations()));
@@ -68,6 +73,20 @@ public final class CoarseGraph {
           edges.put(from.canonical, to.canonical);
         }
       }
+    }
+    return edges;
+  }
+
+  private static Multimap<Rule, Rule> plainEdges(Obligation.Pairs goal, Budget budget) {
+    Caps caps = new Caps(goal.pairs(), goal.rules(), goal.innermost(), budget);
+    ListMultimap<Symbol, Rule> byRoot = Signatures.byRoot(goal.pairs());
+    Multimap<Rule, Rule> edges = ArrayListMultimap.create();
+    for (Rule pair : goal.pairs()) {
+      edges.putAll(
+          pair,
+          byRoot.get(Signatures.root(pair.right())).stream()
+              .filter(next -> caps.isEdge(pair, next))
+              .toList());
     }
     return edges;
   }

@@ -3,6 +3,7 @@ package termwright.termination.internal.certifiable;
 import java.util.Optional;
 import java.util.Set;
 import termwright.orientation.OrderFamily;
+import termwright.orientation.internal.Plugins;
 import termwright.term.Axioms;
 
 /** The orders that CPF has. Each built-in family is one of them, on some symbols. */
@@ -10,6 +11,7 @@ public enum OrderKind {
   POLYNOMIAL(Set.of()),
   /** The recursive path order, whose multiset status serves commutativity. */
   PATH(Set.of(Axioms.AC)),
+  WEIGHTED_PATH(Set.of(Axioms.C, Axioms.AC)),
   AC_KBO(Set.of(Axioms.C)),
   /** The plain order, with subterm coefficients. */
   KBO(Set.of(Axioms.C, Axioms.AC));
@@ -22,10 +24,17 @@ public enum OrderKind {
   }
 
   /** The kind of a family's orders. AC-KBO contains Steinbach's order (Theorem 5.2). */
-  public static Optional<OrderKind> of(String family) {
+  public static Optional<OrderKind> of(OrderFamily family) {
+    // A plug-in may have taken the name of a built-in family.
+    return Plugins.isBuiltIn(family.getClass()) ? named(family.name()) : Optional.empty();
+  }
+
+  /** The kind of the built-in family with this name. */
+  public static Optional<OrderKind> named(String family) {
     return Optional.ofNullable(
         switch (family) {
           case "poly" -> POLYNOMIAL;
+          case "wpo" -> WEIGHTED_PATH;
           case "lpo", "acrpo" -> PATH;
           case "ackbo", "steinbach" -> AC_KBO;
           case "kbo", "ackbo-sc", "kv", "kv-prime" -> KBO;

@@ -2,8 +2,8 @@ package termwright.termination.internal.certifiable;
 
 import java.util.Optional;
 import termwright.limits.Budget;
-import termwright.termination.internal.technique.Processor;
-import termwright.termination.internal.technique.Stage;
+import termwright.termination.Processor;
+import termwright.termination.Stage;
 import termwright.termination.proof.DependencyPairs;
 import termwright.termination.proof.Obligation;
 

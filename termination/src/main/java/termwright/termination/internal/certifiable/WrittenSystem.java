@@ -6,6 +6,7 @@ import com.google.common.collect.Multimaps;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import termwright.problem.Problem;
 import termwright.term.Axioms;
 import termwright.term.Bracketing;
@@ -19,6 +20,7 @@ import termwright.termination.proof.WrittenPairs;
 public final class WrittenSystem {
   private final List<Symbol> symbols;
   private final List<Rule> rules;
+  private final boolean plain;
   private final ListMultimap<Rule, Rule> byCanonical;
 
   /** A proof takes pairs once, and the techniques that read them may run on other threads. */
@@ -27,6 +29,7 @@ public final class WrittenSystem {
   public WrittenSystem(Problem problem) {
     this.symbols = problem.symbols();
     this.rules = problem.writtenRules();
+    this.plain = symbols.stream().allMatch(f -> f.axioms() == Axioms.NONE);
     // A proof reads a symbol that is only associative as commutative too.
     Bracketing commuted =
         new Bracketing(
@@ -43,6 +46,11 @@ public final class WrittenSystem {
     return symbols.stream().filter(f -> f.axioms() != Axioms.NONE).toList();
   }
 
+  /** Whether no symbol has axioms, so that each rule and pair is its own written form. */
+  public boolean isPlain() {
+    return plain;
+  }
+
   public boolean has(Axioms axioms) {
     return symbols.stream().anyMatch(f -> f.axioms() == axioms);
   }
@@ -54,7 +62,7 @@ public final class WrittenSystem {
 
   /** The written forms of canonical rules. */
   public List<Rule> rules(Collection<Rule> canonical) {
-    return canonical.stream().distinct().flatMap(rule -> byCanonical.get(rule).stream()).toList();
+    return written(canonical, byCanonical);
   }
 
   /** The pairs of some canonical rules. From now on, {@link #pairs} knows their written forms. */
@@ -68,6 +76,13 @@ public final class WrittenSystem {
 
   /** The written forms of canonical pairs. */
   public List<Rule> pairs(Collection<Rule> canonical) {
-    return canonical.stream().distinct().flatMap(pair -> pairs.get(pair).stream()).toList();
+    return written(canonical, pairs);
+  }
+
+  private List<Rule> written(Collection<Rule> canonical, ListMultimap<Rule, Rule> forms) {
+    return canonical.stream()
+        .distinct()
+        .flatMap(one -> plain ? Stream.of(one) : forms.get(one).stream())
+        .toList();
   }
 }

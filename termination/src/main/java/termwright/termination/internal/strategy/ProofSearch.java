@@ -1,5 +1,6 @@
 package termwright.termination.internal.strategy;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,57 +8,48 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import termwright.limits.Budget;
+import termwright.problem.InputException;
 import termwright.termination.internal.Tuning;
-import termwright.termination.internal.technique.Processor;
 import termwright.termination.proof.Evidence;
-import termwright.termination.proof.Loop;
+import termwright.termination.proof.InvalidProofException;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.Proof;
 import termwright.termination.proof.ProofStep;
 
 /**
- * Grows a proof tree. In a round, each processor of a goal gets the same work; those that ran out
- * get more in the goal's next round. The goal with the fewest rounds goes first, so a hard goal
+ * Grows a proof tree. In a round, each technique of a goal gets its share of work; those that ran
+ * out get more in the goal's next round. The goal with the least work goes first, so a hard goal
  * hides neither an easy one nor a loop.
  */
 public final class ProofSearch {
-  private final Strategy strategy;
-  private final Goal root;
-  private final Queue<Goal> agenda =
-      new PriorityQueue<>(
-          Comparator.<Goal>comparingLong(g -> g.work).thenComparingInt(g -> g.number));
-  private int goals;
+  /**
+   * A round that is still to come.
+   *
+   * @param cost what decides when: it grows with the rounds, and with the speculation that leads to
+   *     the goal
+   * @param favourite the last search that succeeded on the way to the goal
+   */
+  private record Round(
+      Goal goal, List<Turn> turns, long cost, int number, Optional<Turn> favourite) {}
 
-  private static final class Goal {
-    final Obligation obligation;
-    final int number;
-    List<Processor> hopeful;
-    long work = Tuning.FIRST_ROUND_WORK;
-    @Nullable ProofStep step;
-    List<Goal> premises = List.of();
-
-    Goal(Obligation obligation, int number, List<Processor> hopeful) {
-      this.obligation = obligation;
-      this.number = number;
-      this.hopeful = hopeful;
-    }
-
-    Proof proof() {
-      return step == null
-          ? new Proof.Open(obligation)
-          : new Proof.Inference(obligation, step, premises.stream().map(Goal::proof).toList());
+  /** What came of a turn. */
+  private record Attempt(Turn turn, boolean finished, Optional<? extends Evidence> found) {
+    boolean endsRound() {
+      return found.isPresent() && !turn.processor().isSpeculative();
     }
   }
 
-  /** What came of a processor's turn. */
-  private record Attempt(
-      Processor processor, boolean finished, Optional<? extends Evidence> found) {}
+  private final Strategy strategy;
+  private final Goal root;
+  private final Queue<Round> agenda =
+      new PriorityQueue<>(Comparator.comparingLong(Round::cost).thenComparingInt(Round::number));
+  private int goals;
 
   public ProofSearch(Obligation goal, Strategy strategy) {
     this.strategy = strategy;
-    this.root = open(goal);
+    this.root = new Goal(goal);
+    open(root, Optional.empty());
   }
 
   /** The tree so far. */
@@ -65,44 +57,83 @@ public final class ProofSearch {
     return root.proof();
   }
 
-  /** Works until a loop is found, or no processor has hope for any open goal. */
-  public Optional<Loop> run(Race race, Budget budget) {
-    while (!agenda.isEmpty()) {
-      Goal goal = agenda.remove();
-      List<Function<Budget, Attempt>> turns = new ArrayList<>();
-      long work = goal.work;
-      goal.hopeful.forEach(p -> turns.add(fork -> attempt(p, goal.obligation, work, fork)));
-      List<Attempt> attempts = race.run(turns, attempt -> attempt.found().isPresent(), budget);
-      Evidence found = attempts.get(attempts.size() - 1).found().orElse(null);
-      if (found instanceof Loop loop) {
-        return Optional.of(loop);
+  /** Works until a loop or an automaton is found, or no technique has hope for any open goal. */
+  public Optional<Evidence> run(Race race, Budget budget) {
+    Optional<Evidence> refutation = Optional.empty();
+    while (refutation.isEmpty() && !agenda.isEmpty()) {
+      Round round = agenda.remove();
+      if (round.goal.isWanted()) {
+        refutation = play(round, race, budget);
       }
+    }
+    return refutation;
+  }
+
+  private Optional<Evidence> play(Round round, Race race, Budget budget) {
+    List<Function<Budget, Attempt>> turns = new ArrayList<>();
+    round.turns.forEach(turn -> turns.add(fork -> attempt(turn, round.goal.obligation, fork)));
+    List<Attempt> attempts = race.run(turns, Attempt::endsRound, budget);
+    Attempt last = attempts.get(attempts.size() - 1);
+    for (Attempt attempt : last.endsRound() ? List.of(last) : attempts) {
+      Evidence found = attempt.found.orElse(null);
       if (found instanceof ProofStep step) {
-        goal.premises = step.premises(goal.obligation, budget).stream().map(this::open).toList();
-        goal.step = step;
-      } else {
-        goal.hopeful =
-            attempts.stream().filter(a -> !a.finished()).map(Attempt::processor).toList();
-        goal.work *= Tuning.ROUND_GROWTH;
-        if (!goal.hopeful.isEmpty()) {
-          agenda.add(goal);
-        }
+        follow(List.of(step), attempt.turn, round, budget);
+      } else if (found instanceof Evidence.Steps several) {
+        follow(several.steps(), attempt.turn, round, budget);
+      } else if (found != null) {
+        return Optional.of(found);
       }
+    }
+    List<Turn> hopeful =
+        attempts.stream().filter(one -> !one.finished).map(one -> one.turn.next()).toList();
+    if (!last.endsRound() && !hopeful.isEmpty()) {
+      agenda.add(
+          new Round(
+              round.goal,
+              hopeful,
+              LongMath.saturatedMultiply(round.cost, Tuning.ROUND_GROWTH),
+              round.number,
+              round.favourite));
     }
     return Optional.empty();
   }
 
-  private static Attempt attempt(Processor processor, Obligation goal, long work, Budget budget) {
-    return budget
-        .attempt(work, slice -> new Attempt(processor, true, processor.process(goal, slice)))
-        .orElse(new Attempt(processor, false, Optional.empty()));
+  private static Attempt attempt(Turn turn, Obligation goal, Budget budget) {
+    Attempt unfinished = new Attempt(turn, false, Optional.empty());
+    return turn.isDue()
+        ? budget
+            .attempt(
+                turn.work(),
+                slice -> new Attempt(turn, true, turn.processor().process(goal, slice)))
+            .orElse(unfinished)
+        : unfinished;
   }
 
-  private Goal open(Obligation obligation) {
-    Goal goal = new Goal(obligation, goals++, strategy.processors(obligation));
-    if (!goal.hopeful.isEmpty()) {
-      agenda.add(goal);
+  private void follow(List<ProofStep> steps, Turn turn, Round round, Budget budget) {
+    List<Goal> premises = List.of(round.goal);
+    boolean speculative = turn.processor().isSpeculative();
+    try {
+      for (ProofStep step : steps) {
+        InvalidProofException.check(premises.size() == 1, "a step has no single premise to take");
+        premises = premises.get(0).take(step, speculative, budget);
+        speculative = false;
+      }
+    } catch (InvalidProofException invalid) {
+      throw new InputException(
+          "the kernel refuses a step of " + turn.processor().name() + ": " + invalid.getMessage());
     }
-    return goal;
+    Optional<Turn> favourite = turn.seeksOrder() ? Optional.of(turn) : round.favourite;
+    premises.forEach(premise -> open(premise, favourite));
+  }
+
+  private void open(Goal goal, Optional<Turn> favourite) {
+    List<Turn> turns = strategy.turns(goal, favourite);
+    long cost =
+        LongMath.pow(
+            goal.obligation.innermost().isEmpty() ? Tuning.GUESS_COST : Tuning.INNERMOST_GUESS_COST,
+            goal.guesses);
+    if (!turns.isEmpty()) {
+      agenda.add(new Round(goal, turns, cost, goals++, favourite));
+    }
   }
 }

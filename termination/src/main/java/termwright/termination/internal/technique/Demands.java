@@ -1,13 +1,16 @@
 package termwright.termination.internal.technique;
 
+import static java.util.Objects.requireNonNull;
 import static termwright.termination.proof.Signatures.root;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import termwright.limits.Budget;
 import termwright.orientation.circuit.Circuit;
 import termwright.orientation.circuit.Formula;
 import termwright.orientation.circuit.Model;
@@ -32,14 +35,24 @@ record Demands(Map<Rule, Formula> weak, List<Rule> removable) {
     return new Demands(weak, List.copyOf(weak.keySet()));
   }
 
-  /** For the removal of pairs: a rule counts if a regarded call makes its root usable. */
+  /** For the removal of pairs: a rule counts if it is called at a regarded position. */
   static Demands ofUsable(
-      Obligation goal, Circuit circuit, BiFunction<Symbol, Integer, Formula> regards) {
+      Obligation goal,
+      Circuit circuit,
+      BiFunction<Symbol, Integer, Formula> regards,
+      Budget budget) {
     Map<Rule, Formula> weak = new LinkedHashMap<>();
     goal.allPairs().forEach(pair -> weak.put(pair, Formula.TRUE));
-    Map<Symbol, Formula> usable = new HashMap<>();
-    for (Rule rule : UsableRules.of(goal, (symbol, argument) -> true)) {
-      weak.put(rule, usable.computeIfAbsent(root(rule.left()), symbol -> circuit.variable()));
+    UsableRules calls = new UsableRules(goal, budget);
+    // Modulo axioms, the rules of a symbol are usable together.
+    boolean plain = goal.isPlain();
+    Map<Symbol, Formula> shared = new HashMap<>();
+    for (Rule rule : calls.under((symbol, argument) -> true)) {
+      weak.put(
+          rule,
+          plain
+              ? circuit.variable()
+              : shared.computeIfAbsent(root(rule.left()), symbol -> circuit.variable()));
     }
     weak.forEach(
         (rule, condition) ->
@@ -50,7 +63,11 @@ record Demands(Map<Rule, Formula> weak, List<Rule> removable) {
                 regards,
                 (term, regarded) -> {
                   if (term instanceof Application call) {
-                    Formula flag = usable.getOrDefault(call.symbol(), Formula.TRUE);
+                    Formula flag =
+                        circuit.and(
+                            Lists.transform(
+                                calls.calledBy(rule, call),
+                                called -> requireNonNull(weak.get(called))));
                     circuit.require(circuit.implies(regarded, flag));
                   }
                 }));

@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import termwright.limits.Budget;
 import termwright.term.Rule;
+import termwright.termination.Processor;
+import termwright.termination.Stage;
 import termwright.termination.proof.Components;
 import termwright.termination.proof.DependencyGraph;
 import termwright.termination.proof.Obligation;

@@ -7,6 +7,8 @@ import java.util.Set;
 import termwright.limits.Budget;
 import termwright.term.Rule;
 import termwright.term.Symbol;
+import termwright.termination.Processor;
+import termwright.termination.Stage;
 import termwright.termination.loop.Loops;
 import termwright.termination.proof.Loop;
 import termwright.termination.proof.Obligation;
@@ -35,16 +37,18 @@ public final class LoopProcessor implements Processor {
 
   @Override
   public Optional<Loop> process(Obligation goal, Budget budget) {
-    // A loop of the rules that commutation makes says nothing about the given ones.
-    return search(commuted ? given : goal, budget);
-  }
-
-  private static Optional<Loop> search(Obligation goal, Budget budget) {
-    Set<Symbol> roots = Signatures.byRoot(goal.rules()).keySet();
-    if (goal instanceof Obligation.Pairs pairs) {
-      Set<Symbol> marks = Signatures.byRoot(pairs.pairs()).keySet();
-      roots = Set.copyOf(Maps.filterKeys(pairs.marks(), marks::contains).values());
+    Set<Symbol> roots = Signatures.byRoot(given.rules()).keySet();
+    // A loop of the rules that commutation or uncurrying makes says nothing about the given ones.
+    if (commuted || !Set.copyOf(given.rules()).containsAll(goal.rules())) {
+      return Loops.search(given.rules(), roots, budget);
     }
-    return Loops.search(goal.rules(), roots, budget);
+    Obligation.Pairs pairs = (Obligation.Pairs) goal;
+    Set<Symbol> marks = Signatures.byRoot(pairs.pairs()).keySet();
+    Set<Symbol> marked = Set.copyOf(Maps.filterKeys(pairs.marks(), marks::contains).values());
+    // Under innermost rewriting, the rules that the pairs come from may be gone.
+    return Loops.search(
+        goal.innermost().isEmpty() ? goal.rules() : given.rules(),
+        roots.containsAll(marked) ? marked : roots,
+        budget);
   }
 }

@@ -19,6 +19,8 @@ import termwright.orientation.circuit.Model;
 import termwright.term.Axioms;
 import termwright.term.Rule;
 import termwright.term.Symbol;
+import termwright.termination.Processor;
+import termwright.termination.Stage;
 import termwright.termination.proof.ArgumentFilter;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.PairRemoval;
@@ -78,7 +80,7 @@ public record OrderProcessor(
       Map<Symbol, Symbol> unmarked =
           Maps.filterValues(goal.marks(), f -> f.isAc() && settings.emptied().isEmpty());
       filter = new OpenFilter(circuit, unmarked, settings.mayDrop(), settings.emptied());
-      demands = Demands.ofUsable(goal, circuit, filter::regards);
+      demands = Demands.ofUsable(goal, circuit, filter::regards, budget);
     }
 
     Optional<PairRemoval> run() {

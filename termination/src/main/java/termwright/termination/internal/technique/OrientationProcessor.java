@@ -8,6 +8,8 @@ import termwright.orientation.OrderSpace;
 import termwright.orientation.SearchOptions;
 import termwright.orientation.circuit.Model;
 import termwright.term.Symbol;
+import termwright.termination.Processor;
+import termwright.termination.Stage;
 import termwright.termination.proof.ArgumentFilter;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.ReductionPair;

@@ -1,4 +1,4 @@
-package termwright.termination.internal.technique;
+package termwright.termination;
 
 import termwright.term.Axioms;
 import termwright.termination.proof.Obligation;

@@ -1,4 +1,4 @@
-package termwright.termination.poly;
+package termwright.termination.poly.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import termwright.orientation.circuit.Model;
  * is first asked for. Arithmetic is exact, so nothing can wrap around, and each formula is monotone
  * in the unknowns, so bounds propagate.
  */
-final class Natural {
+public final class Natural {
   private static final int UNBOUNDED = 1 << 15;
 
   private final Circuit circuit;
@@ -28,11 +28,11 @@ final class Natural {
     this.definition = definition;
   }
 
-  static Natural constant(Circuit circuit, int value) {
+  public static Natural constant(Circuit circuit, int value) {
     return new Natural(circuit, value, k -> Formula.TRUE);
   }
 
-  static Natural unknown(Circuit circuit, int min, int max) {
+  public static Natural unknown(Circuit circuit, int min, int max) {
     circuit.spend();
     List<Formula> bits = new ArrayList<>();
     for (int k = 1; k <= max; k++) {
@@ -44,7 +44,7 @@ final class Natural {
     return new Natural(circuit, max, k -> bits.get(k - 1));
   }
 
-  Formula atLeast(int k) {
+  public Formula atLeast(int k) {
     if (k <= 0 || k > max) {
       return Formula.of(k <= 0);
     }
@@ -59,11 +59,11 @@ final class Natural {
     return threshold;
   }
 
-  Formula isPositive() {
+  public Formula isPositive() {
     return atLeast(1);
   }
 
-  Natural plus(Natural other) {
+  public Natural plus(Natural other) {
     if (max == 0 || other.max == 0) {
       return max == 0 ? other : this;
     }
@@ -73,7 +73,7 @@ final class Natural {
         k -> any(k - other.max, Math.min(k, max), i -> both(i, other, k - i)));
   }
 
-  Natural times(Natural other) {
+  public Natural times(Natural other) {
     if (other.max < max) {
       return other.times(this);
     }
@@ -83,18 +83,46 @@ final class Natural {
         k -> any(1, Math.min(k, max), i -> both(i, other, (k + i - 1) / i)));
   }
 
+  Natural max(Natural other) {
+    if (max == 0 || other.max == 0) {
+      return max == 0 ? other : this;
+    }
+    return new Natural(
+        circuit,
+        Math.max(max, other.max),
+        k -> {
+          circuit.spend();
+          return circuit.or(atLeast(k), other.atLeast(k));
+        });
+  }
+
+  /** One less than the sum if both are positive, and otherwise zero. */
+  Natural joined(Natural other) {
+    return new Natural(
+        circuit,
+        max == 0 || other.max == 0 ? 0 : max + other.max - 1,
+        k -> positiveSum(other, k + 1));
+  }
+
+  /** The sum if this number is positive, and otherwise zero. */
+  Natural raised(int amount) {
+    return amount == 0 || max == 0
+        ? this
+        : new Natural(circuit, max + amount, k -> atLeast(Math.max(1, k - amount)));
+  }
+
   /** The difference, or zero if that is negative. */
-  Natural minus(Natural other) {
+  public Natural minus(Natural other) {
     return new Natural(circuit, max, k -> exceeds(other, k, other.max));
   }
 
   /** This number if the condition holds, and otherwise zero. */
-  Natural when(Formula condition) {
+  public Natural when(Formula condition) {
     return new Natural(circuit, max, k -> circuit.and(condition, atLeast(k)));
   }
 
   /** This number is at least {@code other + margin}, and the other is at most {@code ceiling}. */
-  Formula exceeds(Natural other, int margin, int ceiling) {
+  public Formula exceeds(Natural other, int margin, int ceiling) {
     List<Formula> conditions = new ArrayList<>(List.of(other.atLeast(ceiling + 1).not()));
     for (int k = 0; k <= Math.min(other.max, ceiling); k++) {
       conditions.add(circuit.implies(other.atLeast(k), atLeast(k + margin)));
@@ -102,12 +130,35 @@ final class Natural {
     return circuit.and(conditions);
   }
 
-  int value(Model model) {
+  public int value(Model model) {
     int value = 0;
     while (model.holds(atLeast(value + 1))) {
       value++;
     }
     return value;
+  }
+
+  /**
+   * That both numbers are positive, and their sum at least k. One unknown with clauses of three
+   * literals for both directions is easier to solve than a gate for each way to split k.
+   */
+  private Formula positiveSum(Natural other, int k) {
+    int from = Math.max(1, k - other.max);
+    int to = Math.min(k - 1, max);
+    if (to - from < 1) {
+      return any(from, to, i -> both(i, other, k - i));
+    }
+    Formula sum = circuit.variable();
+    circuit.require(circuit.or(sum.not(), atLeast(from)));
+    circuit.require(circuit.or(sum.not(), other.atLeast(k - to)));
+    for (int i = from; i <= to; i++) {
+      circuit.spend();
+      circuit.require(circuit.or(sum, atLeast(i).not(), other.atLeast(k - i).not()));
+      if (i < to) {
+        circuit.require(circuit.or(sum.not(), atLeast(i + 1), other.atLeast(k - i)));
+      }
+    }
+    return sum;
   }
 
   private Formula both(int bound, Natural other, int otherBound) {
