@@ -1,5 +1,7 @@
 package termwright.certificates;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
@@ -33,6 +35,7 @@ import termwright.termination.proof.Signatures;
 import termwright.termination.proof.SubtermCriterion;
 import termwright.termination.proof.UsableRules;
 import termwright.termination.proof.WrittenPairs;
+import termwright.termination.transformation.InnermostSwitch;
 import termwright.termination.transformation.Replacement;
 import termwright.termination.transformation.Uncurrying;
 import termwright.termination.transformation.UnusableRemoval;
@@ -159,12 +162,14 @@ final class TerminationNodes {
     if (step instanceof Replacement replacement) {
       return TransformationNodes.replacement(replacement, goal, rest, budget);
     }
-    return step instanceof UnusableRemoval
-        ? Node.of(
-            "usableRulesProc",
-            Node.rules("usableRules", inference.premises().get(0).goal().rules()),
-            rest)
-        : TransformationNodes.innermost(rest);
+    if (step instanceof UnusableRemoval) {
+      return Node.of(
+          "usableRulesProc",
+          Node.rules("usableRules", inference.premises().get(0).goal().rules()),
+          rest);
+    }
+    checkState(step instanceof InnermostSwitch, "CPF has no step like %s", step.getClass());
+    return TransformationNodes.innermost(rest);
   }
 
   private Node graph(Components components, Obligation.Pairs goal, List<Proof> premises) {

@@ -38,8 +38,8 @@ public final class Termination {
 
   private static Verdict decide(Problem problem, TerminationOptions options, Budget budget) {
     List<Rule> rules = problem.rules();
-    ProofSearch search =
-        new ProofSearch(new Obligation.Rules(rules), new Strategy(problem, options));
+    Strategy strategy = new Strategy(problem, options);
+    ProofSearch search = new ProofSearch(new Obligation.Rules(rules), strategy);
     try (Race race = new Race(options.threads())) {
       Optional<Evidence> refutation =
           Loops.ofIllFormed(rules).map(Evidence.class::cast).or(() -> search.run(race, budget));
@@ -53,7 +53,19 @@ public final class Termination {
       }
       Proof proof = search.proof();
       if (!proof.open().isEmpty()) {
-        return new Verdict.Unknown("no technique makes progress on the pairs that remain", proof);
+        String unused =
+            strategy.leftOut().isEmpty()
+                ? ""
+                : "; these take no such axioms%s, and were left out: %s"
+                    .formatted(
+                        options.certifiable() ? " or have no certificate" : "",
+                        String.join(", ", strategy.leftOut()));
+        return new Verdict.Unknown(
+            "no technique makes progress on the "
+                + (proof.open().get(0) instanceof Obligation.Pairs ? "pairs" : "rules")
+                + " that remain"
+                + unused,
+            proof);
       }
       Checker.checkProof(rules, proof, budget);
       return new Verdict.Terminating(proof);

@@ -3,6 +3,7 @@ package termwright.termination;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static termwright.termination.TerminationTest.problem;
 
 import com.google.common.base.Splitter;
@@ -74,6 +75,18 @@ class TechniquesTest {
     Verdict alone = Termination.prove(problem, options.withThreads(1), Budget.unlimited());
     assertEquals(Answer.YES, alone.answer());
     assertEquals(alone, Termination.prove(problem, options.withThreads(4), Budget.unlimited()));
+  }
+
+  @Test
+  void aWideSymbolIsNoObstacle() {
+    String wide = "c(" + "x, ".repeat(40) + "x)";
+    assertEquals(Answer.MAYBE, prove("f(x) -> f(" + wide + ")", "automata").answer());
+  }
+
+  @Test
+  void aTechniqueThatCannotServeIsNamed() {
+    Verdict.Unknown verdict = (Verdict.Unknown) prove("ac +; f(x + y) -> f(x)", "graph arctic");
+    assertTrue(verdict.reason().endsWith("left out: arctic"), verdict.reason());
   }
 
   @Test

@@ -22,6 +22,7 @@ import termwright.termination.Termination;
 import termwright.termination.TerminationOptions;
 import termwright.termination.description.Description;
 import termwright.termination.description.Description.Sentence;
+import termwright.termination.proof.Components;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.ProofStep;
 import termwright.termination.transformation.InnermostSwitch;
@@ -109,6 +110,21 @@ class TechniqueLawsTest {
     String message =
         assertThrows(AssertionError.class, () -> TechniqueLaws.of(careless).verify()).getMessage();
     assertTrue(message.startsWith("mine gives YES on the looping rules"), message);
+  }
+
+  @Test
+  void aCrashOrAStepWithoutProgressIsCaught() {
+    Map<String, Processor> faulty =
+        Map.of(
+            "mine has failed", new Proposing(goal -> null),
+            "leaves the goal as it is",
+                new Proposing(goal -> Optional.of(new Components(List.of(goal.allPairs())))));
+    faulty.forEach(
+        (text, processor) ->
+            assertTrue(
+                assertThrows(AssertionError.class, () -> TechniqueLaws.of(processor).verify())
+                    .getMessage()
+                    .contains(text)));
   }
 
   @Test

@@ -35,7 +35,7 @@ public final class CompareCommand extends TermCommand {
       order = 10,
       paramLabel = "NAME",
       description =
-          "The family: ackbo (default), steinbach, kv, kv-prime, ackbo-sc, acrpo, kbo, lpo, poly, or"
+          "The family: ackbo (default), steinbach, kv, kv-prime, ackbo-sc, acrpo, kbo, lpo, poly, wpo, or"
               + " that of a plug-in.")
   private String name = "ackbo";
 

@@ -61,7 +61,7 @@ final class ParameterOptions {
       order = 15,
       paramLabel = "TEXT",
       description =
-          "A parameter of the family's own kind; for poly, as in '[f](x) = 2*x + 1; [a] = 1'.")
+          "A parameter of the family's own kind; for poly and wpo, as in '[f](x) = 2*x + 1; [a] = 1'.")
   private List<String> others = new ArrayList<>();
 
   /** The order on these symbols. The options add to what the theory's file fixes. */

@@ -25,7 +25,7 @@ record Publication(
 
   ExitStatus of(Results results) {
     Table table = Summary.of(results, published);
-    published.contradictions(results).forEach(console::warn);
+    published.warnings(results).forEach(console::warn);
     String markdown = TextTables.markdown(table);
     folder.write("table.md", markdown);
     folder.write("table.csv", TextTables.csv(table));

@@ -1,8 +1,10 @@
 package termwright.cli.frame;
 
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -106,6 +108,17 @@ public final class Report {
     return new Report(answer, status, reason, fields, model::text, model);
   }
 
+  /**
+   * This YES, with the parts of its proof that nothing has checked. They are named even if the
+   * proof is not shown.
+   */
+  public Report trusting(Collection<String> parts) {
+    String caveat =
+        "This answer trusts what the kernel does not check: " + String.join(", ", parts) + ".";
+    return new Report(answer, status, caveat, fields, text, document)
+        .with("trusted", List.copyOf(parts));
+  }
+
   /** This report, with an exit status of its own if it is a NO. */
   public Report failingOnNo() {
     return answer.equals(Answer.NO.name())
@@ -123,7 +136,7 @@ public final class Report {
     return status;
   }
 
-  /** Why the answer is MAYBE or ERROR. */
+  /** Why the answer is MAYBE or ERROR, or what a YES takes on trust. */
   public Optional<String> reason() {
     return Optional.ofNullable(reason);
   }

@@ -20,7 +20,7 @@ public final class OrderOptions {
       paramLabel = "NAME",
       description =
           "The families of orders: ackbo, steinbach, kv, kv-prime, ackbo-sc, acrpo, or all for these"
-              + " six; kbo and lpo without axioms; poly; or that of a plug-in.")
+              + " six; kbo, lpo and wpo without axioms; poly; or that of a plug-in.")
   private List<String> names = new ArrayList<>();
 
   @Option(

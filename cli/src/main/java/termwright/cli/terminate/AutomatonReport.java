@@ -25,6 +25,14 @@ final class AutomatonReport {
             + automaton.accepting().stream().map(q -> "q" + q).collect(joining(" or "))
             + ". It accepts each reduct of a term that it accepts, and no normal form:");
     automaton.transitions().forEach(one -> lines.add("  " + one));
+    automaton.transitions().stream()
+        .map(Automaton.Transition::symbol)
+        .filter(f -> !problem.symbols().contains(f))
+        .distinct()
+        .forEach(
+            f ->
+                lines.add(
+                    f + " is a new constant. A variable in its place rewrites in the same way."));
     return lines;
   }
 

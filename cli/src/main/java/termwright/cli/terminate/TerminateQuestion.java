@@ -1,6 +1,5 @@
 package termwright.cli.terminate;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import termwright.certificates.Certificates;
@@ -34,18 +33,13 @@ record TerminateQuestion(TerminationOptions options, CpfOption cpf) implements Q
         : report(Termination.prove(problem, wanted, budget), problem);
   }
 
-  private static Report report(Verdict verdict, Problem problem) {
+  private Report report(Verdict verdict, Problem problem) {
     if (verdict instanceof Verdict.Terminating yes) {
       Report report = Report.yes().with("proof", ProofJson.of(yes.proof()));
-      Set<String> trusted = Checker.trusted(yes.proof());
-      String caveat =
-          trusted.isEmpty()
-              ? ""
-              : "This answer trusts steps that the kernel does not check: "
-                  + String.join(", ", trusted)
-                  + ".\n";
-      return (trusted.isEmpty() ? report : report.with("trusted", List.copyOf(trusted)))
-          .withText(() -> caveat + ProofText.of(yes.proof()));
+      // Whoever names an order knows that it is trusted.
+      Set<String> trusted = options.order().isPresent() ? Set.of() : Checker.trusted(yes.proof());
+      return (trusted.isEmpty() ? report : report.trusting(trusted))
+          .withText(() -> ProofText.of(yes.proof()));
     }
     if (verdict instanceof Verdict.Looping no) {
       return Report.no()

@@ -78,10 +78,17 @@ public class StrategyTest {
   void aPlugInRunsOnlyByNameAndItsOwnStepsAreNamedAsTrusted() throws IOException {
     assertEquals("NO", Cli.run("terminate", "-e", "a -> a", "--plugin", plugin()).answer());
     Cli text =
-        Cli.run("terminate", "-e", "a -> a", "--plugin", plugin(), "--strategy", "faith,default");
+        Cli.run(
+            "terminate",
+            "-e",
+            "a -> a",
+            "--plugin",
+            plugin(),
+            "--strategy",
+            "faith,default",
+            "--quiet");
     assertTrue(
-        text.out()
-            .startsWith("YES\nThis answer trusts steps that the kernel does not check: graph."),
+        text.out().startsWith("YES\nThis answer trusts what the kernel does not check: graph."),
         text::toString);
     Cli json =
         Cli.run("terminate", "-e", "a -> a", "--plugin", plugin(), "--strategy", "faith", "--json");

@@ -71,12 +71,14 @@ public record ArcticInterpretation(int dimension, Map<Symbol, List<Row>> functio
 
   /** Refuses a function that leaves the domain. */
   public ArcticInterpretation {
+    if (dimension < 1) {
+      throw new InadmissibleException("a value needs a component");
+    }
     functions = ImmutableMap.copyOf(Maps.transformValues(functions, List::copyOf));
     functions.forEach(
         (f, rows) -> {
           boolean fits =
-              dimension > 0
-                  && rows.size() == dimension
+              rows.size() == dimension
                   && f.axioms() == Axioms.NONE
                   && rows.get(0).offsets().getOrDefault(Row.CONSTANT, -1L) >= 0
                   && rows.stream()

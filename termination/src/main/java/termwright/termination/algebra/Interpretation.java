@@ -34,6 +34,9 @@ public final class Interpretation implements Algebra {
    * @throws InadmissibleException if a function leaves the natural numbers or breaks an axiom
    */
   public Interpretation(int dimension, Map<Symbol, List<Maximum>> functions) {
+    if (dimension < 1) {
+      throw new InadmissibleException("a value needs a component");
+    }
     this.dimension = dimension;
     this.functions = ImmutableMap.copyOf(Maps.transformValues(functions, List::copyOf));
     this.functions.forEach(this::checkDomain);
@@ -199,7 +202,7 @@ public final class Interpretation implements Algebra {
 
   private void checkDomain(Symbol symbol, List<Maximum> function) {
     int variables = symbol.arity() * dimension;
-    boolean fits = dimension > 0 && function.size() == dimension;
+    boolean fits = function.size() == dimension;
     for (Maximum component : function) {
       fits &= component.constants().anyMatch(c -> c.signum() >= 0);
       fits &=

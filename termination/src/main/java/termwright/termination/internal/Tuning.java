@@ -13,9 +13,25 @@ public final class Tuning {
   // Rounds.
 
   /**
-   * The work of each technique in a goal's first round, so that a hard search delays no easy one.
+   * The least work that a technique is started with. It is small, so that a hard search delays no
+   * easy one.
    */
   public static final long FIRST_ROUND_WORK = 100_000;
+
+  /** The search for loops starts with more, since its units of work are quicker than a solver's. */
+  public static final long LOOP_WORK = 200_000;
+
+  /**
+   * The first work of a technique that often succeeds, or that has few rivals: those modulo axioms,
+   * and those that a user names.
+   */
+  public static final long AMPLE_WORK = 500_000;
+
+  /**
+   * The first work of a step that needs no search, which is worth finishing before any other is
+   * tried.
+   */
+  public static final long PROMPT_WORK = 10_000_000;
 
   /**
    * A technique starts afresh with this many times the work, so lost rounds cost a quarter of it.
@@ -93,7 +109,7 @@ public final class Tuning {
   /** The widest bounds, for the late searches that only a goal left by all others reaches. */
   public static final Bounds QUADRATIC = new Bounds(3, 3, 31);
 
-  /** The same for dimensions beyond 2, where each entry of a product is a long sum. */
+  /** Entries of 0 and 1 under a low ceiling, for the matrices with the largest circuits. */
   public static final Bounds SMALL_MATRICES = new Bounds(1, 1, 3);
 
   /** Maxima of numbers. An offset of -1 lets a symbol undo another, as a predecessor does. */
@@ -102,7 +118,10 @@ public final class Tuning {
   /** Arctic matrices. Two finite entries are enough for most, and keep the circuits small. */
   public static final ArcticEncoding.Range ARCTIC_2 = new ArcticEncoding.Range(2, 0, 1, 4);
 
+  /** A further dimension is paid for by a lower ceiling. */
   public static final ArcticEncoding.Range ARCTIC_3 = new ArcticEncoding.Range(3, 0, 1, 3);
+
+  /** So is the entry -1. */
   public static final ArcticEncoding.Range BELOW_ZERO_2 = new ArcticEncoding.Range(2, -1, 1, 3);
 
   /** The least dimension beyond numbers. The unknowns of a matrix grow with its square. */
@@ -130,6 +149,12 @@ public final class Tuning {
   /** Each pair has several cases, and each edge between two cases a dozen unknowns. */
   public static final int MAX_RANKED_PAIRS = 12;
 
+  /** The solver's numbers have 64 bits, and it multiplies those of the facts. */
+  public static final int MAX_FACT_BITS = 16;
+
+  /** The values of a test that guesses cover. Their number grows with the square of this. */
+  public static final int MAX_TEST_VALUES = 6;
+
   /** More rules are no small program, and the cases of their conditionals multiply. */
   public static final int MAX_SIZED_RULES = 36;
 
@@ -139,6 +164,12 @@ public final class Tuning {
    * The states of one sort. The transitions of a symbol grow with this to the power of its arity.
    */
   public static final int MAX_STATES = 6;
+
+  /**
+   * The most ways to give states to the arguments of a symbol, or to the variables of a rule. Each
+   * is a formula.
+   */
+  public static final int MAX_ASSIGNMENTS = 50_000;
 
   /** A few states cannot follow more rules. */
   public static final int MAX_AUTOMATON_RULES = 30;

@@ -63,7 +63,8 @@ public final class Checker {
   }
 
   /**
-   * The names of the steps in a proof that are not the kernel's, and whose checks must be trusted.
+   * The names of the steps and orders in a proof that are not the product's own, and must be
+   * trusted.
    */
   public static SortedSet<String> trusted(Proof proof) {
     SortedSet<String> names = new TreeSet<>();
@@ -71,17 +72,27 @@ public final class Checker {
         Traverser.<Proof>forTree(
                 one -> one instanceof Proof.Inference step ? step.premises() : List.of())
             .breadthFirst(proof)) {
-      if (node instanceof Proof.Inference inference && !isKernel(inference.step().getClass())) {
-        names.add(inference.describe().name());
+      if (node instanceof Proof.Inference inference) {
+        ProofStep step = inference.step();
+        ReductionPair pair =
+            step instanceof RuleRemoval rules
+                ? rules.order()
+                : step instanceof PairRemoval pairs ? pairs.order() : null;
+        if (!isOwn(step)) {
+          names.add(inference.describe().name());
+        } else if (pair instanceof ReductionPair.Filtered filtered && !isOwn(filtered.order())) {
+          names.add("the order " + filtered.family());
+        }
       }
     }
     return names;
   }
 
-  private static boolean isKernel(Class<?> step) {
-    return step.getPackageName()
-            .matches("termwright\\.termination\\.(proof|transformation|ranking)")
-        && step.getProtectionDomain().equals(Checker.class.getProtectionDomain());
+  private static boolean isOwn(Object part) {
+    Class<?> type = part.getClass();
+    return type.getPackageName().startsWith("termwright.orderings")
+        || (type.getPackageName().startsWith("termwright.termination.")
+            && type.getProtectionDomain().equals(Checker.class.getProtectionDomain()));
   }
 
   private static void checkContext(Term context) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static termwright.termination.proof.Fixtures.BUDGET;
 import static termwright.termination.proof.Fixtures.rule;
+import static termwright.termination.proof.Fixtures.rules;
 import static termwright.termination.proof.Fixtures.symbol;
 
 import java.util.List;
@@ -93,16 +94,32 @@ class WeightedPathOrderTest {
   }
 
   @Test
-  void anArcticFunctionKeepsItsFirstComponentNatural() {
-    for (Map<Integer, Long> row : List.of(Map.of(0, 1L), Map.of(-1, -1L), Map.of(-1, 0L, 1, 0L))) {
-      assertThrows(
-          InadmissibleException.class,
-          () -> new ArcticInterpretation(1, Map.of(S, List.of(new ArcticInterpretation.Row(row)))));
+  void eachSideConditionOfThePathOrderCounts() {
+    Interpretation maxima =
+        new Interpretation(
+                1,
+                Map.of(
+                    F,
+                    List.of(
+                        Maximum.of(
+                            Polynomial.of(1, Monomial.of(0)), Polynomial.of(1, Monomial.of(1))))))
+            .withSums(List.of(S, A));
+    WeightedPathOrder order =
+        new WeightedPathOrder(
+            maxima,
+            Map.of(
+                F,
+                new Ranked(2, List.of(0, 1)),
+                S,
+                new Ranked(0, List.of(0)),
+                A,
+                new Ranked(1, List.of())));
+    assertTrue(order.isStrictlyMonotone());
+    for (Rule rule : rules("x -> a; x -> s(x); f(s(x), y) -> f(x, f(s(x), y))")) {
+      assertFalse(order.comparison(BUDGET).holds(rule.left(), rule.right(), false), rule::toString);
     }
-    assertEquals(
-        List.of("[s](x1) = max(0, x1 - 1)"),
-        new ArcticInterpretation(
-                1, Map.of(S, List.of(new ArcticInterpretation.Row(Map.of(-1, 0L, 0, -1L)))))
-            .lines());
+    Algebra.Comparison collapsing =
+        new WeightedPathOrder(maxima, Map.of(S, new Collapsed(0))).comparison(BUDGET);
+    assertTrue(collapsing.holds(rule("s(x) -> x").right(), rule("s(x) -> x").left(), false));
   }
 }

@@ -21,6 +21,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import termwright.limits.Budget;
+import termwright.orderings.Explanation;
+import termwright.orderings.Parameters;
+import termwright.orderings.ReductionOrder;
 import termwright.rewriting.Step;
 import termwright.term.Application;
 import termwright.term.Rule;
@@ -94,6 +97,32 @@ class CheckerTest {
     assertEquals(
         Set.of("mine"),
         Checker.trusted(new Proof.Inference(goal, new Commutation(), List.of(foreign))));
+  }
+
+  @Test
+  void aForeignOrderIsNamedToo() {
+    ReductionOrder own = Fixtures.lpo("a");
+    ReductionOrder foreign =
+        new ReductionOrder() {
+          @Override
+          public Explanation explain(Term s, Term t, Budget budget) {
+            return own.explain(s, t, budget);
+          }
+
+          @Override
+          public Parameters parameters() {
+            return own.parameters();
+          }
+        };
+    for (ReductionOrder order : List.of(own, foreign)) {
+      ReductionPair pair = Fixtures.filtered(Map.of(), order);
+      for (ProofStep step :
+          List.of(new RuleRemoval(pair, List.of()), new PairRemoval(pair, List.of()))) {
+        assertEquals(
+            order.equals(own) ? Set.of() : Set.of("the order lpo"),
+            Checker.trusted(new Proof.Inference(Fixtures.goal("a -> a"), step, List.of())));
+      }
+    }
   }
 
   private static void assertClosed(Class<?> type) {

@@ -16,7 +16,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** An edge that is missing makes a wrong proof, and each has a near twin that is rightly cut. */
 class DependencyGraphTest {
+  /** Without axioms the caps cut edges too, and could hide a fault of the other estimate. */
   private static boolean hasEdge(String call, String next, String rules) {
+    boolean edge = follows(call, next, rules);
+    assertEquals(
+        edge, follows(call, next, (rules.isEmpty() ? "" : rules + "; ") + "Far(x * y) -> Away"));
+    return edge;
+  }
+
+  private static boolean follows(String call, String next, String rules) {
     Obligation.Pairs goal = chains("Start -> " + call, next + " -> End", rules);
     return new DependencyGraph(goal, BUDGET)
         .successors(goal.pairs().get(0))

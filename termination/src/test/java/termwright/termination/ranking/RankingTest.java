@@ -82,6 +82,15 @@ class RankingTest {
   }
 
   @Test
+  void aCycleMayHaveSeveralCases() {
+    Obligation.Pairs goal =
+        innermost("F(x, y) -> G(x, y); G(x, y) -> H(y, x); H(x, y) -> F(x, y)", GT);
+    assertRejected("cycle", () -> replay(goal, sizes(), X.plus(Y)));
+    assertRejected("may grow", () -> replay(goal, sizes(), X));
+    assertEquals(List.of(), replay(innermost("F(s(x), y) -> F(y, x)", GT), sizes(), X.plus(Y)));
+  }
+
+  @Test
   void theCasesAreThoseOfTheKernel() {
     Obligation.Pairs goal = innermost(COUNT_UP, GT);
     assertRejected(
@@ -115,7 +124,7 @@ class RankingTest {
     assertRejected(
         "does not respect", () -> replay(chains(COUNT_UP, "", rules), sizes(), X.minus(Y)));
     Map<Symbol, Size> loose = sizes();
-    loose.put(symbol("big"), Size.any());
+    loose.put(symbol("big"), new Size.Split(Affine.of(0), Size.any(), Size.of(ZERO)));
     assertRejected(
         "cannot have the size", () -> replay(chains(COUNT_UP, "", rules), loose, X.minus(Y)));
   }

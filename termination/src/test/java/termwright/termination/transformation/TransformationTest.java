@@ -1,6 +1,7 @@
 package termwright.termination.transformation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static termwright.termination.proof.Fixtures.BUDGET;
 import static termwright.termination.proof.Fixtures.assertRejected;
 import static termwright.termination.proof.Fixtures.chains;
@@ -194,6 +195,16 @@ class TransformationTest {
         all);
     assertRejected("applies a variable", () -> step.premises(goal("ap(f, ap(x, a)) -> a"), BUDGET));
     assertRejected("cannot be uncurried", () -> step.premises(goal("ap(f, x + y) -> x"), BUDGET));
+  }
+
+  @Test
+  void anUncurriedSymbolIsNew() {
+    List<Rule> rules =
+        new Uncurrying(symbol("ap(x, y)"))
+            .premises(goal("ap(f, x) -> f_1(x)"), BUDGET)
+            .get(0)
+            .rules();
+    assertNotEquals(rules.get(0).left(), rules.get(0).right());
   }
 
   @Test

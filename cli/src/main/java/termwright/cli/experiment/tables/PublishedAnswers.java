@@ -165,8 +165,14 @@ public final class PublishedAnswers {
     return notes;
   }
 
-  /** A sentence for each result that some tool contradicts. */
-  public List<String> contradictions(Results results) {
+  /** The contradictions, or that no row is about these problems. */
+  public List<String> warnings(Results results) {
+    return tools.isEmpty() || results.all().stream().anyMatch(result -> !row(result).isEmpty())
+        ? contradictions(results)
+        : List.of(file + " names none of these problems");
+  }
+
+  private List<String> contradictions(Results results) {
     return results.all().stream()
         .filter(result -> result.isDecided() && row(result).contains(result.isYes() ? "NO" : "YES"))
         .map(

@@ -8,6 +8,7 @@ import com.google.common.graph.Traverser;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import termwright.limits.Budget;
 import termwright.orientation.circuit.Circuit;
 import termwright.orientation.circuit.Solver;
@@ -47,8 +48,15 @@ public record AutomatonProcessor(List<Rule> given, Solver solver) implements Pro
         ImmutableSet.copyOf(
             Traverser.<Symbol>forGraph(f -> Signatures.symbols(byRoot.get(f))).breadthFirst(first));
     List<Rule> rules = reached.stream().flatMap(f -> byRoot.get(f).stream()).toList();
+    int widest =
+        Stream.concat(
+                Signatures.symbols(rules).stream().map(Symbol::arity),
+                rules.stream().map(rule -> rule.left().variables().size()))
+            .reduce(0, Math::max);
     for (int width = 2;
-        width <= Tuning.MAX_STATES && rules.size() <= Tuning.MAX_AUTOMATON_RULES;
+        width <= Tuning.MAX_STATES
+            && rules.size() <= Tuning.MAX_AUTOMATON_RULES
+            && Math.pow(width, widest) <= Tuning.MAX_ASSIGNMENTS;
         width++) {
       Optional<Automaton> found =
           new OpenAutomaton(rules, width, new Circuit(solver, false, budget)).solve(first, budget);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
@@ -11,7 +12,9 @@ import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Table;
+import com.google.common.graph.Traverser;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import termwright.limits.Budget;
+import termwright.limits.LimitReached;
 import termwright.orientation.circuit.Circuit;
 import termwright.orientation.circuit.Formula;
 import termwright.orientation.circuit.Model;
@@ -96,8 +100,28 @@ final class OpenAutomaton {
     return Optional.of(
         new Automaton(
             rules,
-            List.copyOf(Maps.filterValues(transitions, model::holds).keySet()),
+            useful(Maps.filterValues(transitions, model::holds).keySet(), accepting),
             Set.of(accepting)));
+  }
+
+  /** The transitions that some accepted term uses. The solver sets others too. */
+  private static List<Transition> useful(Set<Transition> all, int accepting) {
+    Set<Integer> inhabited = new HashSet<>();
+    Set<Transition> possible = Sets.filter(all, one -> inhabited.containsAll(one.arguments()));
+    for (int before = -1; before < inhabited.size(); ) {
+      before = inhabited.size();
+      possible.forEach(one -> inhabited.add(one.target()));
+    }
+    Set<Integer> needed =
+        ImmutableSet.copyOf(
+            Traverser.<Integer>forGraph(
+                    q ->
+                        possible.stream()
+                            .filter(one -> one.target() == q)
+                            .flatMap(one -> one.arguments().stream())
+                            .toList())
+                .breadthFirst(accepting));
+    return possible.stream().filter(one -> needed.contains(one.target())).toList();
   }
 
   private void requireClosed(Rule rule) {
@@ -163,7 +187,7 @@ final class OpenAutomaton {
           .keySet()
           .forEach(
               one ->
-                  outlines(one, flags)
+                  outlines(one, flags, budget)
                       .forEach(
                           below ->
                               normal
@@ -177,7 +201,7 @@ final class OpenAutomaton {
     }
     transitions.forEach(
         (one, taken) ->
-            outlines(one, flags)
+            outlines(one, flags, budget)
                 .forEach(
                     below ->
                         normal
@@ -200,9 +224,20 @@ final class OpenAutomaton {
     flags.row(accepting).values().forEach(flag -> circuit.require(flag.not()));
   }
 
+  /**
+   * The ways to give outlines to the arguments. They are paid for before they are listed, since
+   * they may be too many to count.
+   */
   private static Set<List<Set<Term>>> outlines(
-      Transition one, Table<Integer, Set<Term>, Formula> flags) {
-    return Sets.cartesianProduct(Lists.transform(one.arguments(), q -> flags.row(q).keySet()));
+      Transition one, Table<Integer, Set<Term>, Formula> flags, Budget budget) {
+    List<Set<Set<Term>>> choices = Lists.transform(one.arguments(), q -> flags.row(q).keySet());
+    double ways = choices.stream().mapToDouble(Set::size).reduce(1, (a, b) -> a * b);
+    if (ways > Integer.MAX_VALUE) {
+      throw new LimitReached(
+          LimitReached.Kind.WORK, "an automaton has too many normal forms to follow");
+    }
+    budget.spend((long) ways);
+    return Sets.cartesianProduct(choices);
   }
 
   /** Round n finds the states that have a term of depth n. */

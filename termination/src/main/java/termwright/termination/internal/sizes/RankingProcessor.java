@@ -37,12 +37,12 @@ public record RankingProcessor(Solver solver) implements Processor {
 
   @Override
   public Optional<Ranking> process(Obligation goal, Budget budget) {
+    if (goal.allPairs().size() > Tuning.MAX_RANKED_PAIRS
+        || goal.rules().size() > Tuning.MAX_SIZED_RULES) {
+      return Optional.empty();
+    }
     Set<Map<Symbol, Size>> tried = new HashSet<>();
     return Stream.of(false, true)
-        .filter(
-            elements ->
-                goal.allPairs().size() <= Tuning.MAX_RANKED_PAIRS
-                    && goal.rules().size() <= Tuning.MAX_SIZED_RULES)
         .flatMap(elements -> new SizeSearch(goal, elements, budget).run().stream())
         .filter(tried::add)
         .flatMap(sizes -> rank((Obligation.Pairs) goal, sizes, budget).stream())
@@ -51,13 +51,13 @@ public record RankingProcessor(Solver solver) implements Processor {
 
   private Optional<Ranking> rank(Obligation.Pairs goal, Map<Symbol, Size> sizes, Budget budget) {
     CaseGraph graph = CaseGraph.of(goal, f -> sizes.getOrDefault(f, Size.any()), budget);
-    // The solver's numbers have 64 bits, and it multiplies them.
+
     if (graph.edges().stream()
         .flatMap(edge -> edge.facts().all().stream())
         .flatMap(
             fact ->
                 Stream.concat(Stream.of(fact.constant()), fact.coefficients().values().stream()))
-        .anyMatch(c -> c.bitLength() > Short.SIZE)) {
+        .anyMatch(c -> c.bitLength() > Tuning.MAX_FACT_BITS)) {
       return Optional.empty();
     }
     List<List<Affine>> levels = new ArrayList<>();

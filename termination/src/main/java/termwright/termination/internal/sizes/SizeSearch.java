@@ -9,6 +9,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import com.google.common.graph.Traverser;
+import com.google.common.math.LongMath;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import termwright.limits.Budget;
 import termwright.term.Rule;
 import termwright.term.Symbol;
+import termwright.termination.internal.Tuning;
 import termwright.termination.internal.technique.Typing;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.Signatures;
@@ -125,11 +127,15 @@ final class SizeSearch {
    * their rules.
    */
   private boolean settle(Symbol head, List<Symbol> group) {
+    // There are some guesses for each two arguments.
+    budget.spend(LongMath.pow(Tuning.MAX_TEST_VALUES * (long) head.arity(), 2));
     int sort = typing.result(head);
     // A test that is stuck where it fails has a value for that too.
     Stream<Size> guesses =
         isEnumeration(sort)
-            ? Guesses.ofTest(head.arity(), Math.max(2, constructors.get(sort).size()))
+            ? Guesses.ofTest(
+                head.arity(),
+                Math.max(2, Math.min(constructors.get(sort).size(), Tuning.MAX_TEST_VALUES)))
             : Guesses.ofNumber(head.arity());
     if (!callees(head).contains(head)) {
       guesses = Stream.concat(Stream.of(ByCases.of(rules.get(head), this::size, budget)), guesses);

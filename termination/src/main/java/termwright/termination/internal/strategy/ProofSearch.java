@@ -9,10 +9,8 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Function;
 import termwright.limits.Budget;
-import termwright.problem.InputException;
 import termwright.termination.internal.Tuning;
 import termwright.termination.proof.Evidence;
-import termwright.termination.proof.InvalidProofException;
 import termwright.termination.proof.Obligation;
 import termwright.termination.proof.Proof;
 import termwright.termination.proof.ProofStep;
@@ -112,15 +110,9 @@ public final class ProofSearch {
   private void follow(List<ProofStep> steps, Turn turn, Round round, Budget budget) {
     List<Goal> premises = List.of(round.goal);
     boolean speculative = turn.processor().isSpeculative();
-    try {
-      for (ProofStep step : steps) {
-        InvalidProofException.check(premises.size() == 1, "a step has no single premise to take");
-        premises = premises.get(0).take(step, speculative, budget);
-        speculative = false;
-      }
-    } catch (InvalidProofException invalid) {
-      throw new InputException(
-          "the kernel refuses a step of " + turn.processor().name() + ": " + invalid.getMessage());
+    for (ProofStep step : steps) {
+      premises = premises.get(0).take(step, speculative, budget);
+      speculative = false;
     }
     Optional<Turn> favourite = turn.seeksOrder() ? Optional.of(turn) : round.favourite;
     premises.forEach(premise -> open(premise, favourite));

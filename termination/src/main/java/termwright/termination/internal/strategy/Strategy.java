@@ -17,17 +17,12 @@ import termwright.termination.Stage;
 import termwright.termination.Techniques;
 import termwright.termination.TerminationOptions;
 import termwright.termination.internal.Tuning;
-import termwright.termination.internal.automaton.AutomatonProcessor;
 import termwright.termination.internal.certifiable.OrderKind;
-import termwright.termination.internal.sizes.RankingProcessor;
-import termwright.termination.internal.technique.GraphProcessor;
-import termwright.termination.internal.technique.LoopProcessor;
 import termwright.termination.proof.Signatures;
 
 /** Which techniques to try on a goal, in which order, and with how much work. */
 public final class Strategy {
-  // The work of a technique in a first round. The ordinals say in which round it is first due.
-  private static final long EARLY = Tuning.ROUND_GROWTH * Tuning.FIRST_ROUND_WORK;
+  // The work in a goal's first round of a technique that is first due in that round.
   private static final long FIRST = Tuning.FIRST_ROUND_WORK;
   private static final long SECOND = FIRST / Tuning.ROUND_GROWTH;
   private static final long THIRD = SECOND / Tuning.ROUND_GROWTH;
@@ -35,6 +30,7 @@ public final class Strategy {
   private static final long FOURTH = THIRD / Tuning.ROUND_GROWTH;
 
   private final Catalogue catalogue;
+  private final List<String> leftOut = new ArrayList<>();
   private final Map<String, Turn> turns = new LinkedHashMap<>();
 
   /** Whether the user has fixed the order, so that success does not change it. */
@@ -46,7 +42,7 @@ public final class Strategy {
     Techniques techniques = options.techniques();
     fixed =
         options.order().isPresent() || !techniques.selected().equals(List.of(Techniques.DEFAULT));
-    add(Turn.PROMPT, Catalogue.COMMUTATION);
+    add(Tuning.PROMPT_WORK, Catalogue.COMMUTATION);
     if (options.order().isPresent()) {
       addOneOrder(options.order().get(), problem.rules());
       return;
@@ -54,17 +50,24 @@ public final class Strategy {
     for (String name : techniques.selected()) {
       Processor plugin = techniques.plugins().get(name);
       if (plugin != null) {
-        turns.putIfAbsent(name, new Turn(plugin, EARLY));
+        turns.put(name, new Turn(new Guarded(plugin, problem.rules()), Tuning.AMPLE_WORK));
       } else if (!name.equals(Techniques.DEFAULT)) {
-        add(EARLY, name);
+        add(Tuning.AMPLE_WORK, name);
+        if (!turns.containsKey(name)) {
+          leftOut.add(name);
+        }
       } else if (catalogue.isPlain()) {
         addWithoutAxioms(techniques.hasAutomata());
       } else {
         addModuloAxioms();
       }
     }
+    // Taking pairs always succeeds, so unless the user has placed it, it comes after all else.
+    if (!techniques.selected().contains(Catalogue.DEPENDENCY_PAIRS)) {
+      turns.remove(Catalogue.DEPENDENCY_PAIRS);
+    }
     if (turns.values().stream().anyMatch(turn -> turn.processor().stage() == Stage.PAIRS)) {
-      add(Turn.PROMPT, Catalogue.DEPENDENCY_PAIRS);
+      add(Tuning.PROMPT_WORK, Catalogue.DEPENDENCY_PAIRS);
     }
   }
 
@@ -91,24 +94,24 @@ public final class Strategy {
     if (catalogue.get(Catalogue.DEPENDENCY_PAIRS).isEmpty()
         || (catalogue.favoursRules()
             && OrderKind.of(family).equals(Optional.of(OrderKind.AC_KBO)))) {
-      add(EARLY, "direct-" + family.name());
+      add(Tuning.AMPLE_WORK, "direct-" + family.name());
     }
-    add(Turn.PROMPT, Catalogue.DEPENDENCY_PAIRS, Catalogue.GRAPH);
-    add(EARLY, family.name(), "filtered-" + family.name());
+    add(Tuning.PROMPT_WORK, Catalogue.DEPENDENCY_PAIRS, Catalogue.GRAPH);
+    add(Tuning.AMPLE_WORK, family.name(), "filtered-" + family.name());
   }
 
   private void addModuloAxioms() {
-    add(EARLY, "monotone-sums", "direct-acrpo");
+    add(Tuning.AMPLE_WORK, "monotone-sums", "direct-acrpo");
     if (catalogue.favoursRules()) {
-      add(EARLY, "direct-ackbo", "direct-products");
+      add(Tuning.AMPLE_WORK, "direct-ackbo", "direct-products");
     }
-    add(Turn.PROMPT, Catalogue.DEPENDENCY_PAIRS, Catalogue.GRAPH);
-    add(EARLY, "subterm-criterion", "sums");
+    add(Tuning.PROMPT_WORK, Catalogue.DEPENDENCY_PAIRS, Catalogue.GRAPH);
+    add(Tuning.AMPLE_WORK, "subterm-criterion", "sums");
     if (!catalogue.favoursRules()) {
-      add(EARLY, "acrpo");
+      add(Tuning.AMPLE_WORK, "acrpo");
     }
     add(
-        EARLY,
+        Tuning.AMPLE_WORK,
         "some-maxima",
         "some-products",
         "differences",
@@ -127,13 +130,18 @@ public final class Strategy {
   }
 
   private void addWithoutAxioms(boolean automata) {
-    add(EARLY, "monotone-sums", "direct-acrpo");
-    add(Turn.PROMPT, "uncurrying", "constant-merging", Catalogue.DEPENDENCY_PAIRS, Catalogue.GRAPH);
-    add(EARLY, "subterm-criterion");
-    add(Turn.PROMPT, "innermost", "usable-rules", "rewriting");
-    add(EARLY, "sums");
+    add(Tuning.AMPLE_WORK, "monotone-sums", "direct-acrpo");
+    add(
+        Tuning.PROMPT_WORK,
+        "uncurrying",
+        "constant-merging",
+        Catalogue.DEPENDENCY_PAIRS,
+        Catalogue.GRAPH);
+    add(Tuning.AMPLE_WORK, "subterm-criterion");
+    add(Tuning.PROMPT_WORK, "innermost", "usable-rules", "rewriting");
+    add(Tuning.AMPLE_WORK, "sums");
     add(FIRST, "arctic", "quasi-lpo");
-    add(2 * FIRST, Catalogue.LOOPS);
+    add(Tuning.LOOP_WORK, Catalogue.LOOPS);
     add(FIRST, "ranking", "narrowing");
     add(SECOND, "unit-matrices", "wpo-maxima", "arctic-2", "some-maxima");
     if (automata) {
@@ -167,8 +175,7 @@ public final class Strategy {
     List<Turn> round =
         new ArrayList<>(
             Collections2.filter(
-                turns.values(),
-                turn -> turn.processor().stage() == stage && suits(turn.processor(), goal)));
+                turns.values(), turn -> turn.processor().stage() == stage && turn.suits(goal)));
     favourite
         .filter(turn -> !fixed && catalogue.isPlain() && stage == Stage.PAIRS)
         .ifPresent(
@@ -183,16 +190,8 @@ public final class Strategy {
     return round;
   }
 
-  private static boolean suits(Processor processor, Goal goal) {
-    if (processor instanceof GraphProcessor) {
-      return !goal.isComponent;
-    }
-    // What these could find below a speculative step, they find at less cost above it.
-    if (processor instanceof LoopProcessor
-        || processor instanceof AutomatonProcessor
-        || processor instanceof RankingProcessor) {
-      return goal.guesses == 0;
-    }
-    return goal.guesses < Tuning.MAX_GUESSES || !processor.isSpeculative();
+  /** The techniques that the user has named, and that cannot serve here. */
+  public List<String> leftOut() {
+    return List.copyOf(leftOut);
   }
 }

@@ -3,20 +3,12 @@ package termwright.termination.internal.strategy;
 import com.google.common.math.LongMath;
 import termwright.termination.Processor;
 import termwright.termination.internal.Tuning;
-import termwright.termination.internal.technique.InterpretationProcessor;
-import termwright.termination.internal.technique.LoopProcessor;
-import termwright.termination.internal.technique.OrderProcessor;
 
 /**
- * A technique with its work in a goal's present round. It sits out the rounds in which that is less
- * than a first round's.
+ * A technique with its work in a goal's present round. It sits out the rounds in which that is too
+ * little to start with.
  */
 record Turn(Processor processor, long work) {
-  /**
-   * The work of a step that needs no search, which is worth finishing before any other is tried.
-   */
-  static final long PROMPT = 100 * Tuning.FIRST_ROUND_WORK;
-
   boolean isDue() {
     return work >= Tuning.FIRST_ROUND_WORK;
   }
@@ -25,10 +17,18 @@ record Turn(Processor processor, long work) {
     return new Turn(
         processor,
         LongMath.saturatedMultiply(
-            work, processor instanceof LoopProcessor ? Tuning.LOOP_GROWTH : Tuning.ROUND_GROWTH));
+            work, Role.of(processor) == Role.LOOP ? Tuning.LOOP_GROWTH : Tuning.ROUND_GROWTH));
   }
 
   boolean seeksOrder() {
-    return processor instanceof InterpretationProcessor || processor instanceof OrderProcessor;
+    return Role.of(processor) == Role.ORDER;
+  }
+
+  boolean suits(Goal goal) {
+    return switch (Role.of(processor)) {
+      case SPLIT -> !goal.isComponent;
+      case LOOP, FINISH -> goal.guesses == 0;
+      case ORDER, OTHER -> goal.guesses < Tuning.MAX_GUESSES || !processor.isSpeculative();
+    };
   }
 }
