@@ -143,19 +143,11 @@ public final class Strategy {
     add(FIRST, "arctic", "quasi-lpo");
     add(Tuning.LOOP_WORK, Catalogue.LOOPS);
     add(FIRST, "ranking", "narrowing");
-    add(SECOND, "unit-matrices", "wpo-maxima", "arctic-2", "some-maxima");
+    add(SECOND, "linear", "unit-matrices", "wpo-maxima", "arctic-2", "some-maxima");
     if (automata) {
       add(SECOND, Catalogue.AUTOMATA);
     }
-    add(
-        THIRD,
-        "linear",
-        "acrpo",
-        "wpo-sums",
-        "monotone-linear",
-        "some-products",
-        "matrices-3",
-        "arctic-3");
+    add(THIRD, "acrpo", "wpo-sums", "monotone-linear", "some-products", "matrices-3", "arctic-3");
     add(
         FOURTH,
         "difference-matrices",
