@@ -91,9 +91,7 @@ final class TransformationNodes {
     if (goal.innermost().isEmpty()) {
       return Node.of("forwardInstantiationProc", pair, instances, rest);
     }
-    List<Rule> usable =
-        new Caps(goal.pairs(), goal.rules(), goal.innermost(), budget)
-            .usable(transformation.pair());
+    List<Rule> usable = new Caps(goal, budget).usable(transformation.pair());
     return Node.of(
         "forwardInstantiationProc", pair, instances, Node.rules("usableRules", usable), rest);
   }

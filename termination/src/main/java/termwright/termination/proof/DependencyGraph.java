@@ -55,8 +55,7 @@ public final class DependencyGraph {
     this.pairs = Signatures.byRoot(goal.allPairs());
     this.rules = Signatures.byRoot(goal.rules());
     this.budget = budget;
-    this.caps =
-        goal.isPlain() ? new Caps(goal.allPairs(), goal.rules(), goal.innermost(), budget) : null;
+    this.caps = goal.isPlain() ? new Caps(goal, budget) : null;
   }
 
   /** The pairs that may follow this one. */

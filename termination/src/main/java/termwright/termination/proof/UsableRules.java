@@ -32,8 +32,7 @@ public final class UsableRules {
   public UsableRules(Obligation goal, Budget budget) {
     this.goal = goal;
     this.rules = Signatures.byRoot(goal.rules());
-    this.caps =
-        goal.isPlain() ? new Caps(goal.allPairs(), goal.rules(), goal.innermost(), budget) : null;
+    this.caps = goal.isPlain() ? new Caps(goal, budget) : null;
   }
 
   /** Like {@link #under}, with no limit. */

@@ -33,7 +33,7 @@ public record InnermostSwitch() implements ProofStep {
   public List<Obligation> premises(Obligation goal, Budget budget) {
     Obligation.Pairs full = Goals.plainPairs(goal);
     check(goal.innermost().isEmpty() && !goal.rules().isEmpty(), "rewriting is innermost already");
-    Caps caps = Goals.caps(goal, budget);
+    Caps caps = new Caps(goal, budget);
     full.pairs()
         .forEach(
             pair -> check(caps.criticalPairs(pair).isEmpty(), "a rule overlaps with %s", pair));

@@ -17,7 +17,7 @@ import termwright.termination.proof.internal.Syntactic;
 public record Instantiation(Rule pair, boolean forward) implements Transformation {
   @Override
   public List<Rule> results(Obligation.Pairs goal, Budget budget) {
-    Caps caps = Goals.caps(Goals.plainPairs(goal), budget);
+    Caps caps = new Caps(Goals.plainPairs(goal), budget);
     List<Rule> results = new ArrayList<>();
     Rule copy = caps.apart(pair);
     for (Rule other : goal.pairs()) {

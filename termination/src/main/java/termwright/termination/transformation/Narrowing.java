@@ -29,7 +29,7 @@ public record Narrowing(Rule pair, List<Integer> position) implements Transforma
 
   @Override
   public List<Rule> results(Obligation.Pairs goal, Budget budget) {
-    Caps caps = Goals.caps(Goals.plainPairs(goal), budget);
+    Caps caps = new Caps(Goals.plainPairs(goal), budget);
     check(
         caps.isInnermost() || pair.right().isLinear(), "the right side of %s is not linear", pair);
     Term focus = Position.require(pair.right(), position);

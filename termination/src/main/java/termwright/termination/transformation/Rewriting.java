@@ -32,7 +32,7 @@ public record Rewriting(Rule pair, List<Integer> position, Rule rule) implements
   public List<Rule> results(Obligation.Pairs goal, Budget budget) {
     Term redex = Position.require(pair.right(), position);
     List<Rule> usable =
-        Goals.caps(Goals.innermostPairs(goal), budget).usable(new Rule(pair.left(), redex));
+        new Caps(Goals.innermostPairs(goal), budget).usable(new Rule(pair.left(), redex));
     check(usable.contains(rule), "%s cannot call %s", redex, rule);
     Caps overlaps = new Caps(List.of(), usable, List.of(), budget);
     for (Rule outer : usable) {

@@ -78,7 +78,7 @@ public final class CoarseGraph {
   }
 
   private static Multimap<Rule, Rule> plainEdges(Obligation.Pairs goal, Budget budget) {
-    Caps caps = new Caps(goal.pairs(), goal.rules(), goal.innermost(), budget);
+    Caps caps = new Caps(goal, budget);
     ListMultimap<Symbol, Rule> byRoot = Signatures.byRoot(goal.pairs());
     Multimap<Rule, Rule> edges = ArrayListMultimap.create();
     for (Rule pair : goal.pairs()) {

@@ -110,7 +110,7 @@ public final class WeightedPathEncoding implements OpenAlgebra {
   /** A condition on the argument that a term collapses to, or another if it does not. */
   private Formula either(Application term, Function<Term, Formula> collapsed, Formula otherwise) {
     Formula collapses = roles.collapses(term.symbol());
-    return collapses.equals(Formula.FALSE)
+    return collapses.isFalse()
         ? otherwise
         : circuit.ite(collapses, some(term, collapsed), otherwise);
   }
@@ -154,7 +154,7 @@ public final class WeightedPathEncoding implements OpenAlgebra {
             i != j && s.hasRoot(t.symbol())
                 ? Formula.FALSE
                 : circuit.and(ours.get(i), theirs.get(j));
-        if (!facing.equals(Formula.FALSE)) {
+        if (!facing.isFalse()) {
           circuit.spend();
           weak.add(circuit.and(facing, holds(s.argument(i), t.argument(j), false)));
           strict.add(circuit.and(facing, holds(s.argument(i), t.argument(j), true)));

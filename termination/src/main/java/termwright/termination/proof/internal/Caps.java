@@ -25,6 +25,7 @@ import termwright.term.Substitution;
 import termwright.term.Symbol;
 import termwright.term.Term;
 import termwright.term.Variable;
+import termwright.termination.proof.Obligation;
 
 /**
  * What rewriting can do to the instances of a term without axioms, after Giesl, Thiemann and
@@ -70,6 +71,11 @@ public final class Caps {
                 .max()
                 .orElse(0)),
         budget);
+  }
+
+  /** For the rewriting of a goal without axioms. */
+  public Caps(Obligation goal, Budget budget) {
+    this(goal.allPairs(), goal.rules(), goal.innermost(), budget);
   }
 
   private Caps(List<Rule> rules, List<Term> innermost, AtomicInteger fresh, Budget budget) {

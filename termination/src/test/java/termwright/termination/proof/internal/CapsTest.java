@@ -38,9 +38,7 @@ class CapsTest {
    """)
   void anEdgeNeedsBothCapsToMeet(String pairs, String rules, boolean full, boolean inner) {
     for (Obligation.Pairs goal : List.of(chains(pairs, "", rules), innermost(pairs, rules))) {
-      boolean edge =
-          new Caps(goal.pairs(), goal.rules(), goal.innermost(), BUDGET)
-              .isEdge(goal.pairs().get(0), goal.pairs().get(1));
+      boolean edge = new Caps(goal, BUDGET).isEdge(goal.pairs().get(0), goal.pairs().get(1));
       assertEquals(goal.innermost().isEmpty() ? full : inner, edge);
       assertTrue(
           edge
